@@ -9,7 +9,7 @@ function pointAtBuiltModules(node) {
 }
 
 export default {
-  globs: ["src/{list,grid,inspector}/**/*.ts"],
+  globs: ["src/{list,grid,draft,inspector}/**/*.ts"],
   outdir: "dist",
   litelement: true,
   packagejson: false,

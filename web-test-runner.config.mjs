@@ -4,7 +4,7 @@ import { sendKeysPlugin, sendMousePlugin } from "@web/test-runner-commands/plugi
 import { launchOptions } from "./scripts/browsers.mjs";
 
 export default {
-  files: ["test/{list,grid,inspector}/**/*.test.js"],
+  files: ["test/{list,grid,xlsx,calc,draft,inspector}/**/*.test.js"],
   hostname: "127.0.0.1",
   nodeResolve: { exportConditions: ["browser", "production"] },
   // Tests of focus and keys need their page to be the active one.

@@ -4,11 +4,10 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { minify } from "terser";
-import { internalNamesOfList } from "./internal-names.mjs";
+import { scriptParts } from "./parts.mjs";
 import { commandPath, root, runNode } from "./run.mjs";
 
 const KB = 1000;
-const allParts = ["list", "grid", "binder", "inspector"];
 
 async function exportsOf(entry) {
   const options = { absWorkingDir: root, entryPoints: [entry], bundle: true, packages: "external", format: "esm" };
@@ -33,7 +32,6 @@ async function buildScript(part) {
     legalComments: "eof",
     // On a page with RequireJS, a UMD dependency would register there instead of exporting.
     define: { define: "undefined" },
-    mangleProps: part === "list" ? internalNamesOfList : undefined,
     write: false,
   });
   const file = `dist/bound-${part}.js`;
@@ -60,5 +58,5 @@ function buildModulesAndManifest() {
 const asked = process.argv.slice(2);
 
 mkdirSync(join(root, "dist"), { recursive: true });
-for (const part of asked.length ? asked : allParts) await buildScript(part);
+for (const part of asked.length ? asked : scriptParts) await buildScript(part);
 if (!asked.length) buildModulesAndManifest();
