@@ -3,7 +3,6 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { minify } from "terser";
 import { scriptParts } from "./parts.mjs";
 import { commandPath, root, runNode } from "./run.mjs";
 
@@ -35,13 +34,7 @@ async function buildScript(part) {
     write: false,
   });
   const file = `dist/bound-${part}.js`;
-  // A second minifier saves another 4% after gzip.
-  const { code } = await minify(outputFiles[0].text, {
-    ecma: 2022,
-    compress: { passes: 3, hoist_funs: true },
-    format: { ascii_only: true },
-  });
-  const contents = Buffer.from(code);
+  const { contents } = outputFiles[0];
   writeFileSync(join(root, file), contents);
 
   const gzipped = gzipSync(contents, { level: 9 }).length;
