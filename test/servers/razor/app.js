@@ -36,7 +36,7 @@ async function start(command, args, cwd) {
 /** demo/aspnet-core. */
 export async function startRazorApp({ environment = "Development" } = {}) {
   const project = join(root, "demo/aspnet-core");
-  const program = join(await buildProject(project), "RazorDemo.dll");
+  const program = join(await buildProject(project, { sources: [project, join(root, "dotnet")] }), "RazorDemo.dll");
   return start("dotnet", [program, "--urls", "http://127.0.0.1:0", "--environment", environment], project);
 }
 
