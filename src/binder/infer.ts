@@ -1,12 +1,12 @@
+import { groupBy } from "../collections/index.js";
 import { type Segment, sameName } from "../keys/index.js";
-import { groupBy } from "./group.js";
-import { put } from "./json.js";
+import { setOwn } from "./json.js";
 import { descriptionVersion } from "./model/description.js";
 import type { ClassDescription, ModelDescription, Property, TypeReference } from "./model/index.js";
 import { deepestNesting, Refusal } from "./refusal.js";
 import { type Column, columnsOf } from "./request/columns.js";
 import { fold } from "./request/fold.js";
-import { type Posted, readRequest } from "./request/pairs.js";
+import { type PostedPair, readRequest } from "./request/pairs.js";
 import { buildKeyTree } from "./request/providers.js";
 import { rulesFor } from "./servers/index.js";
 import type { BindOptions, Body } from "./types.js";
@@ -29,7 +29,7 @@ export function inferModel(body: Body, options: BindOptions = {}, refine?: Refin
 }
 
 /** The pairs have to be in a key tree. */
-export function inferFromPairs(pairs: readonly Posted[], options: BindOptions, refine?: Refiner): ModelDescription {
+export function inferFromPairs(pairs: readonly PostedPair[], options: BindOptions, refine?: Refiner): ModelDescription {
   const classes: Record<string, ClassDescription> = {};
   const classCounts = new Map<string, number>();
 
@@ -50,7 +50,7 @@ export function inferFromPairs(pairs: readonly Posted[], options: BindOptions, r
     const byName = groupBy(columns, ({ segments }) => fold(segments[at]?.text ?? ""));
     const properties = Array.from(byName.values(), (own) => describeProperty(own, at));
     const name = count > 1 ? `${className}${count}` : className;
-    put(classes, name, { constructors: [{ parameters: [] }], properties });
+    setOwn(classes, name, { constructors: [{ parameters: [] }], properties });
     return name;
   }
 
@@ -80,7 +80,7 @@ function isList(columns: readonly Column[], at: number): boolean {
 }
 
 function valueType(columns: readonly Column[], { server }: BindOptions): TypeReference {
-  const some = (test: (cell: readonly Posted[]) => unknown) =>
+  const some = (test: (cell: readonly PostedPair[]) => unknown) =>
     columns.some(({ cells }) => cells.some(({ pairs }) => test(pairs)));
   const repeats = some((cell) => cell.length > 1);
   if (repeats && !some((cell) => !looksLikeCheckbox(cell))) return { kind: "scalar", name: "bool" };
@@ -90,7 +90,7 @@ function valueType(columns: readonly Column[], { server }: BindOptions): TypeRef
 }
 
 /** With its two usual mistakes: no `value="true"`, and the hidden input first. */
-function looksLikeCheckbox(pairs: readonly Posted[]): boolean {
+function looksLikeCheckbox(pairs: readonly PostedPair[]): boolean {
   const [first, second] = pairs;
   if (isCheckboxPair(pairs)) return isTrue(first) || first?.value === "on";
   return second ? pairs.length === 2 && isFalse(first) && isTrue(second) : isFalse(first) || isTrue(first);

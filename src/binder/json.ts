@@ -8,13 +8,13 @@ export function isObject(value: Json | undefined): value is JsonObject {
 }
 
 /** Assigns, with `__proto__` as an ordinary key. */
-export function put<T>(target: Record<string, T>, key: string, value: T): void {
+export function setOwn<T>(target: Record<string, T>, key: string, value: T): void {
   if (key !== "__proto__") target[key] = value;
   else Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
 /** Reads, with `constructor` as an ordinary key. */
-export function own<T>(source: Readonly<Record<string, T>>, key: string): T | undefined {
+export function getOwn<T>(source: Readonly<Record<string, T>>, key: string): T | undefined {
   return Object.hasOwn(source, key) ? source[key] : undefined;
 }
 

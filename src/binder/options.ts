@@ -1,4 +1,4 @@
-import { own } from "./json.js";
+import { getOwn } from "./json.js";
 import type { ModelDescription } from "./model/index.js";
 import type { BindOptions, Body, Limits } from "./types.js";
 
@@ -39,7 +39,7 @@ export function checkArguments(body: Body, options: BindOptions): void {
   }
   checkIsOptions(options);
   for (const [name, value] of Object.entries(options)) {
-    const [what, test] = own(expectations, name) ?? [];
+    const [what, test] = getOwn(expectations, name) ?? [];
     if (!test) throw new TypeError(`There is no option "${name}". Use any of ${Object.keys(expectations).join(", ")}.`);
     if (value !== undefined && !test(value)) throw new TypeError(`The option "${name}" should be ${what}.`);
   }
@@ -52,7 +52,7 @@ export function checkIsOptions(options: unknown): void {
 
 /** A function under a misspelt name would never run. */
 export function checkValidators({ validate = {} }: BindOptions, { classes }: ModelDescription): void {
-  const stray = Object.keys(validate).find((name) => !own(classes, name));
+  const stray = Object.keys(validate).find((name) => !getOwn(classes, name));
   if (stray === undefined) return;
   const known = Object.keys(classes).slice(0, 20).join(", ") || "none";
   throw new TypeError(`The option "validate" names ${stray}, which is no class of the model. It has ${known}.`);

@@ -5,7 +5,7 @@ import { readDescription } from "./model/index.js";
 import { checkArguments, checkValidators, limitsInForce } from "./options.js";
 import { Refusal } from "./refusal.js";
 import { fold } from "./request/fold.js";
-import { type Posted, readRequest } from "./request/pairs.js";
+import { type PostedPair, readRequest } from "./request/pairs.js";
 import { allProviders, buildKeyTree } from "./request/providers.js";
 import { accountForExpress, expressLimits, parseAsExpress } from "./servers/express.js";
 import { rulesFor } from "./servers/index.js";
@@ -13,8 +13,8 @@ import type { Trace } from "./trace-types.js";
 import { treeOf, treeOfJson } from "./tree.js";
 import type { BindOptions, BindResult, Body } from "./types.js";
 import { cultureNamed } from "./values/index.js";
+import { BindingContext } from "./walk/binding-context.js";
 import { Stop } from "./walk/causes.js";
-import { Site } from "./walk/site.js";
 import { Walk } from "./walk/walk.js";
 
 /** Binds a form body as the chosen server would, and accounts for every pair of it. */
@@ -36,7 +36,7 @@ export function trace(body: Body, options: BindOptions = {}): Trace {
     valueCount: 0,
   };
   if (options.model) checkValidators(options, setting.description);
-  let pairs: readonly Posted[] = [];
+  let pairs: readonly PostedPair[] = [];
   try {
     pairs = readRequest(body, options, rules.decodeBroken);
     const form = pairs.slice(0, pairs.findLastIndex(({ source }) => source === "form") + 1);
@@ -47,7 +47,12 @@ export function trace(body: Body, options: BindOptions = {}): Trace {
   }
 }
 
-function traceWalk(pairs: readonly Posted[], form: readonly Posted[], options: BindOptions, setting: Setting): Trace {
+function traceWalk(
+  pairs: readonly PostedPair[],
+  form: readonly PostedPair[],
+  options: BindOptions,
+  setting: Setting,
+): Trace {
   const { prefix, culture = "en-US", ignore = [], validate = {} } = options;
   const rules = rulesFor(options.server);
   const keys = buildKeyTree(pairs, rules);
@@ -60,9 +65,17 @@ function traceWalk(pairs: readonly Posted[], form: readonly Posted[], options: B
   const walk = new Walk(settings, pairs, keys);
 
   const key = rules.prefix(walk);
-  const root = new Site(undefined, model.root.type, key, "", keys.descend(fold(key)), allProviders, model.root);
+  const root = new BindingContext(
+    undefined,
+    model.root.type,
+    key,
+    "",
+    keys.descend(fold(key)),
+    allProviders,
+    model.root,
+  );
   root.filter = model.root.bind;
-  keys.stop = new Stop(root, { kind: "outside-prefix" });
+  walk.stops.set(keys, new Stop(root, { kind: "outside-prefix" }));
   const settled = { ...setting, description: model, prefix: key };
   try {
     const bound = rules.bindParameter(walk, root, form);
@@ -77,8 +90,8 @@ function traceWalk(pairs: readonly Posted[], form: readonly Posted[], options: B
 }
 
 function traceExpress(
-  pairs: readonly Posted[],
-  form: readonly Posted[],
+  pairs: readonly PostedPair[],
+  form: readonly PostedPair[],
   options: BindOptions,
   setting: Setting,
 ): Trace {
@@ -88,7 +101,13 @@ function traceExpress(
   return { ...setting, result, tree: once(() => treeOfJson(model, account.fields)) };
 }
 
-function refused(error: unknown, setting: Setting, pairs: readonly Posted[], walk?: Walk, root?: Site): Trace {
+function refused(
+  error: unknown,
+  setting: Setting,
+  pairs: readonly PostedPair[],
+  walk?: Walk,
+  root?: BindingContext,
+): Trace {
   if (!(error instanceof Refusal)) throw error;
   const { message } = error;
   const outcome = error.outcome === "fails" ? { errors: {}, failure: { message } } : { errors: { "": [message] } };

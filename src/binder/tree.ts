@@ -1,59 +1,60 @@
+import { groupBy } from "../collections/index.js";
 import { parsePath, relativePath } from "../keys/index.js";
 import { rowKeyOf } from "./findings/lists.js";
 import { stopFor } from "./findings/unbound.js";
-import { groupBy } from "./group.js";
 import { appendKey, isObject } from "./json.js";
+import { typeName } from "./model/type-traits.js";
 import { deepestNesting } from "./refusal.js";
 import { fold } from "./request/fold.js";
 import type { KeyNode } from "./request/key-tree.js";
-import type { Posted } from "./request/pairs.js";
+import type { PostedPair } from "./request/pairs.js";
 import type { TreeNode } from "./trace-types.js";
 import type { Field, Json } from "./types.js";
+import type { BindingContext } from "./walk/binding-context.js";
 import { type Child, childrenOf } from "./walk/children.js";
-import type { Site } from "./walk/site.js";
-import { typeName } from "./walk/types.js";
 import type { Walk } from "./walk/walk.js";
 
 /** The bound graph with its names, types and errors, and with the rows that the server dropped. */
-export function treeOf(walk: Walk, root: Site, model: Json, fields: readonly Field[]): TreeNode {
+export function treeOf(walk: Walk, root: BindingContext, model: Json, fields: readonly Field[]): TreeNode {
   const positions = new Map(walk.pairs.map((pair, position) => [pair, position]));
-  const positionsOf = (pairs: readonly Posted[]) => [...new Set(pairs)].map((pair) => positions.get(pair) as number);
+  const positionsOf = (pairs: readonly PostedPair[]) =>
+    [...new Set(pairs)].map((pair) => positions.get(pair) as number);
   const unused = walk.pairs.filter((pair) => pair.status === "unused");
-  const dropped = groupBy(unused, listThatDropped);
+  const dropped = groupBy(unused, (pair) => listThatDropped(walk, pair));
 
-  function nodeOf({ site, value }: Child, label: string, path: string): TreeNode {
-    const children = childrenOf(walk, site, value).map((child, position) => {
+  function nodeOf({ context, value }: Child, label: string, path: string): TreeNode {
+    const children = childrenOf(walk, context, value).map((child, position) => {
       const step =
-        child.site.member && site.type.kind !== "dictionary"
-          ? child.site.member.pathStep
+        child.context.member && context.type.kind !== "dictionary"
+          ? child.context.member.pathStep
           : `[${child.name ?? position}]`;
       const childLabel = step.replace(/^\./, "");
       return nodeOf(entryValue(child), childLabel, path ? path + step : childLabel);
     });
-    const rows = groupBy(dropped.get(site.node) ?? [], (pair) => fold(rowKeyOf(pair, site) ?? ""));
-    const lost = Array.from(rows.values(), (pairs) => droppedRow(site, pairs));
-    const kind = kindOf(site, value, lost.length > 0);
+    const rows = groupBy(dropped.get(context.node) ?? [], (pair) => fold(rowKeyOf(pair, context) ?? ""));
+    const lost = Array.from(rows.values(), (pairs) => droppedRow(context, pairs));
+    const kind = kindOf(context, value, lost.length > 0);
     return {
       label,
       path,
-      key: site.key,
-      type: typeName(site.type),
+      key: context.key,
+      type: typeName(context.type),
       kind,
       ...(kind === "value" && { value }),
       children: inPostedOrder(children, lost),
-      errors: walk.state.errorsAt(site.node),
-      fields: positionsOf(site.node.entries().flatMap((entry) => entry.pairs)),
+      errors: walk.state.errorsAt(context.node),
+      fields: positionsOf(context.node.entries().flatMap((entry) => entry.pairs)),
     };
   }
 
   /** Of a dictionary's pair, the tree shows the value. */
   function entryValue(child: Child): Child {
-    const isPair = child.name !== undefined && child.site.type.kind === "pair";
-    return (isPair && childrenOf(walk, child.site, child.value)[1]) || child;
+    const isPair = child.name !== undefined && child.context.type.kind === "pair";
+    return (isPair && childrenOf(walk, child.context, child.value)[1]) || child;
   }
 
-  function droppedRow(list: Site, pairs: Posted[]): TreeNode {
-    const [first] = pairs as [Posted];
+  function droppedRow(list: BindingContext, pairs: PostedPair[]): TreeNode {
+    const [first] = pairs as [PostedPair];
     const label = `[${rowKeyOf(first, list)}]`;
     const type = list.type.kind === "collection" ? typeName(list.type.element) : "";
     const reason = fields[positions.get(first) as number]?.reason;
@@ -63,11 +64,11 @@ export function treeOf(walk: Walk, root: Site, model: Json, fields: readonly Fie
   function droppedPart(
     label: string,
     key: string,
-    pairs: Posted[],
+    pairs: PostedPair[],
     reason: string | undefined,
     depth: number,
   ): TreeNode {
-    const nextStep = ({ name }: Posted) => {
+    const nextStep = ({ name }: PostedPair) => {
       const [segment] = depth < deepestNesting ? parsePath(relativePath(name, key) ?? "") : [];
       return segment?.text ? (segment.bracketed ? `[${segment.text}]` : `.${segment.text}`) : "";
     };
@@ -83,15 +84,17 @@ export function treeOf(walk: Walk, root: Site, model: Json, fields: readonly Fie
     return { label, key, type: "", ...content, children, errors: [], fields: positionsOf(own), dropped: reason };
   }
 
-  return nodeOf({ site: root, value: model }, walk.settings.parameter, "");
+  return nodeOf({ context: root, value: model }, walk.settings.parameter, "");
 }
 
-function listThatDropped(pair: Posted): KeyNode | undefined {
-  const stop = pair.stop ?? stopFor(pair);
-  return stop?.site.type.kind === "collection" && rowKeyOf(pair, stop.site) !== undefined ? stop.site.node : undefined;
+function listThatDropped(walk: Walk, pair: PostedPair): KeyNode | undefined {
+  const stop = stopFor(walk, pair);
+  return stop?.context.type.kind === "collection" && rowKeyOf(pair, stop.context) !== undefined
+    ? stop.context.node
+    : undefined;
 }
 
-function kindOf({ type }: Site, value: Json, hasDroppedRows: boolean): TreeNode["kind"] {
+function kindOf({ type }: BindingContext, value: Json, hasDroppedRows: boolean): TreeNode["kind"] {
   if (Array.isArray(value)) return "list";
   if (!isObject(value) || type.kind === "file" || hasDroppedRows) return "value";
   return type.kind === "dictionary" ? "dictionary" : "object";

@@ -1,9 +1,8 @@
-import { groupBy } from "../binder/group.js";
-import { trace } from "../binder/trace.js";
-import type { Trace, TreeNode } from "../binder/trace-types.js";
-import type { BindOptions, Pair } from "../binder/types.js";
+import type { BindOptions, Pair, Trace, TreeNode } from "../binder/for-inspector.js";
+import { trace } from "../binder/for-inspector.js";
+import { groupBy } from "../collections/index.js";
+import { nameOf } from "../dom/fields.js";
 import { sameName } from "../keys/index.js";
-import { nameOf } from "./form/controls.js";
 import { plainText, type Submission } from "./form/submission.js";
 import { completeTree, descendants } from "./model/tree.js";
 import { Secrets } from "./secrets.js";

@@ -1,5 +1,5 @@
 import { LitElement, type PropertyDeclarations, type PropertyValues } from "lit";
-import type { BindResult, Body, Server } from "../binder/types.js";
+import type { BindResult, Body, Server } from "../binder/for-inspector.js";
 import { InspectionController } from "./inspection-controller.js";
 import { frame } from "./styles/frame.js";
 import { lists } from "./styles/lists.js";

@@ -1,9 +1,9 @@
 import type { ReactiveController } from "lit";
-import type { BoundInspector } from "./element.js";
 import type { SubmitButton } from "./form/controls.js";
 import { findForm } from "./form/find.js";
 import { readBody, readForm, type Submission } from "./form/submission.js";
 import { FormWatcher } from "./form/watcher.js";
+import type { InspectorHost } from "./host.js";
 import { Inspection } from "./inspection.js";
 import { type ModelProblem, ModelReader } from "./model/declared.js";
 import { optionsFrom } from "./options.js";
@@ -22,7 +22,7 @@ export class InspectionController implements ReactiveController {
   /** The submit button chosen in the panel; null for none. */
   submitter?: SubmitButton | null;
 
-  readonly #host: BoundInspector;
+  readonly #host: InspectorHost;
   readonly #watcher: FormWatcher;
   readonly #models = new ModelReader();
   #timer?: number;
@@ -30,7 +30,7 @@ export class InspectionController implements ReactiveController {
   #busyAt = Number.NEGATIVE_INFINITY;
   #waiting: (() => void)[] = [];
 
-  constructor(host: BoundInspector, focused: (field: Element) => void) {
+  constructor(host: InspectorHost, focused: (field: Element) => void) {
     this.#host = host;
     this.#watcher = new FormWatcher(host, {
       form: () => this.submission?.form,

@@ -1,12 +1,11 @@
-import type { ModelDescription } from "../binder/model/index.js";
-import { checkArguments } from "../binder/options.js";
-import type { BindOptions, BindResult, Finding, Server, Severity } from "../binder/types.js";
+import type { BindOptions, BindResult, Finding, ModelDescription, Server, Severity } from "../binder/for-inspector.js";
+import { checkArguments } from "../binder/for-inspector.js";
 import { Binding } from "./binding.js";
+import { type Difference, differencesBetween } from "./differences.js";
 import { pageFindings } from "./findings/index.js";
 import { misreadNumbers } from "./findings/misread-number.js";
 import { unindexedRows } from "./findings/unindexed-rows.js";
 import type { Submission } from "./form/submission.js";
-import { type Difference, differencesBetween } from "./model/differences.js";
 import { inferFromFields } from "./model/inferred.js";
 
 export const severities: readonly Severity[] = ["error", "warning", "info"];

@@ -1,8 +1,8 @@
-import type { BindOptions } from "../binder/types.js";
-import type { BoundInspector } from "./element.js";
+import type { BindOptions } from "../binder/for-inspector.js";
+import type { InspectorHost } from "./host.js";
 
 /** The binder checks each option's value, and names the one at fault. */
-export function optionsFrom(inspector: BoundInspector): BindOptions {
+export function optionsFrom(inspector: InspectorHost): BindOptions {
   const { server, culture, parameter, bindPrefix, route, ignore, limits } = inspector;
   return {
     server: server || undefined,

@@ -1,5 +1,4 @@
-import type { TreeNode } from "../binder/trace-types.js";
-import type { Field, Finding, Pair } from "../binder/types.js";
+import type { Field, Finding, Pair, TreeNode } from "../binder/for-inspector.js";
 import { isCheckable, typeOf } from "./form/controls.js";
 import type { Submission } from "./form/submission.js";
 

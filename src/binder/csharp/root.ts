@@ -43,9 +43,9 @@ export function readRoot(text: string, program: Program): WrittenRoot {
 function checkDeclared(syntax: TypeSyntax, program: Program): void {
   for (const type of leavesOf(resolveType(syntax, { program }))) {
     if (type.kind !== "unknown" || type.why === "unsupported") continue;
-    const namesakes = program.symbols.named(type.name.replace(/<.*/, "")).map(fullName);
+    const sameNamed = program.symbols.named(type.name.replace(/<.*/, "")).map(fullName);
     if (type.why === "ambiguous")
-      throw new TypeError(`Several types are called ${type.name}. Name one of ${list(namesakes)}.`);
+      throw new TypeError(`Several types are called ${type.name}. Name one of ${list(sameNamed)}.`);
     const declared = program.symbols.all.map(({ name, declarations: [{ typeParameters }] }) =>
       typeParameters.length > 0 ? `${name}<${typeParameters.join(", ")}>` : name,
     );

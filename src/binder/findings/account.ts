@@ -1,18 +1,23 @@
 import type { Refusal } from "../refusal.js";
-import { isIgnored, type Posted } from "../request/pairs.js";
+import { isIgnored, type PostedPair } from "../request/pairs.js";
 import type { BindResult, Field } from "../types.js";
-import type { Site } from "../walk/site.js";
+import type { BindingContext } from "../walk/binding-context.js";
 import type { Walk } from "../walk/walk.js";
-import { type Complaint, Findings } from "./explanation.js";
+import { type DraftFinding, Findings } from "./explanation.js";
 import { UnknownNames } from "./names.js";
-import { complaintAbout } from "./remarks.js";
+import { findingAbout } from "./observations.js";
 import { assumedDictionaries, modelNotes, staleMarkers, unvalidatedValues } from "./request.js";
 import { explainUnbound } from "./unbound.js";
 
 export type Account = Pick<BindResult, "fields" | "findings">;
 
 /** Accounts for every pair of a request that the server went through with. */
-export function accountFor(walk: Walk, root: Site, ignore: readonly string[], others: readonly Complaint[]): Account {
+export function accountFor(
+  walk: Walk,
+  root: BindingContext,
+  ignore: readonly string[],
+  others: readonly DraftFinding[],
+): Account {
   const findings = new Findings();
   const unknown = new UnknownNames(walk, root);
   const fields = walk.pairs.map((pair): Field => {
@@ -21,19 +26,24 @@ export function accountFor(walk: Walk, root: Site, ignore: readonly string[], ot
     if (status === "unused" && isIgnored(name, ignore)) {
       return { name, value, source, status, reason: "It is meant for another parameter." };
     }
-    const { reason, complaint, isControl } = explainUnbound(walk, pair, unknown);
-    if (complaint) findings.add(complaint, name);
+    const { reason, finding, isControl } = explainUnbound(walk, pair, unknown);
+    if (finding) findings.add(finding, name);
     return { name, value, source, status: isControl ? "control" : status, reason };
   });
 
-  for (const remark of walk.remarks) findings.add(complaintAbout(walk, remark));
+  for (const observation of walk.observations) findings.add(findingAbout(walk, observation));
   const checks = [staleMarkers, unvalidatedValues, assumedDictionaries, modelNotes];
-  for (const complaint of [...others, ...checks.flatMap((check) => check(walk))]) findings.add(complaint);
+  for (const finding of [...others, ...checks.flatMap((check) => check(walk))]) findings.add(finding);
   return { fields, findings: findings.worstFirst() };
 }
 
 /** Accounts for a request of which nothing is bound. `walk` is how far the server got. */
-export function accountForRefusal(refusal: Refusal, pairs: readonly Posted[], walk?: Walk, root?: Site): Account {
+export function accountForRefusal(
+  refusal: Refusal,
+  pairs: readonly PostedPair[],
+  walk?: Walk,
+  root?: BindingContext,
+): Account {
   const { code, message, fix, names, outcome } = refusal;
   const findings = new Findings();
   const consequence =
@@ -43,8 +53,8 @@ export function accountForRefusal(refusal: Refusal, pairs: readonly Posted[], wa
   const fields = pairs.map((pair): Field => {
     const { name, value, source, status } = pair;
     if (status !== "invalid" || !walk || !root) return { name, value, source, status: "unused", reason: consequence };
-    const { reason, complaint } = explainUnbound(walk, pair, new UnknownNames(walk, root));
-    if (complaint) findings.add(complaint, name);
+    const { reason, finding } = explainUnbound(walk, pair, new UnknownNames(walk, root));
+    if (finding) findings.add(finding, name);
     return { name, value, source, status, reason };
   });
   return { fields, findings: findings.worstFirst() };

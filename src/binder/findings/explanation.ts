@@ -1,19 +1,19 @@
 import type { Finding, Severity } from "../types.js";
 
 /** A finding in the making. Those of one code, severity and topic become one, in the words of the first. */
-export interface Complaint extends Omit<Finding, "names"> {
+export interface DraftFinding extends Omit<Finding, "names"> {
   readonly topic: string;
   /** Names at fault other than the explained pair's. */
   readonly names?: readonly string[];
 }
 
 /** What is wrong with a name. The code is `unknown-field` unless it gives another. */
-export type Diagnosis = Omit<Complaint, "code" | "topic"> & { readonly code?: string };
+export type Diagnosis = Omit<DraftFinding, "code" | "topic"> & { readonly code?: string };
 
 /** Why a pair was not bound, and what is wrong with that, if anything. */
 export interface Explanation {
   readonly reason: string;
-  readonly complaint?: Complaint;
+  readonly finding?: DraftFinding;
   /** The pair has a job other than being bound. */
   readonly isControl?: true;
 }
@@ -24,18 +24,18 @@ export const columnOf = (name: string) => name.replace(/\[[^[\]]*\]/g, "[]").toU
 const ranks: Record<Severity, number> = { error: 0, warning: 1, info: 2 };
 
 export class Findings {
-  readonly #byTopic = new Map<string, { complaint: Complaint; names: Set<string> }>();
+  readonly #byTopic = new Map<string, { finding: DraftFinding; names: Set<string> }>();
 
-  add(complaint: Complaint, name?: string): void {
-    const key = `${complaint.code} ${complaint.severity} ${complaint.topic}`;
+  add(finding: DraftFinding, name?: string): void {
+    const key = `${finding.code} ${finding.severity} ${finding.topic}`;
     const names = this.#byTopic.get(key)?.names ?? new Set();
-    if (!this.#byTopic.has(key)) this.#byTopic.set(key, { complaint, names });
-    for (const other of complaint.names ?? []) names.add(other);
+    if (!this.#byTopic.has(key)) this.#byTopic.set(key, { finding, names });
+    for (const other of finding.names ?? []) names.add(other);
     if (name !== undefined) names.add(name);
   }
 
   worstFirst(): Finding[] {
-    return Array.from(this.#byTopic.values(), ({ complaint: { code, severity, message, fix }, names }) => ({
+    return Array.from(this.#byTopic.values(), ({ finding: { code, severity, message, fix }, names }) => ({
       code,
       severity,
       names: [...names],

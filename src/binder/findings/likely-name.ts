@@ -1,13 +1,13 @@
 import { formatPath, joinPath, parsePath, type Segment, sameName } from "../../keys/index.js";
 import type { TypeReference } from "../model/index.js";
+import type { BindingContext } from "../walk/binding-context.js";
 import type { Member } from "../walk/shapes.js";
-import type { Site } from "../walk/site.js";
 import type { Walk } from "../walk/walk.js";
 
 export interface Guess {
   readonly name: string;
   /** What is wrong with the posted name. */
-  readonly slip: string;
+  readonly mistake: string;
   /** The name is right as it is, if the action's parameter is called this. */
   readonly parameter?: string;
 }
@@ -18,41 +18,41 @@ export const typo = "it looks like a typo";
 const mostSegments = 12;
 
 /** The name that the author of an unknown one most likely meant. */
-export function likelyName(walk: Walk, root: Site, posted: string): Guess | undefined {
+export function likelyName(walk: Walk, root: BindingContext, posted: string): Guess | undefined {
   const all = parsePath(posted).filter(({ text, bracketed }) => text || bracketed);
   if (all.length > mostSegments) return undefined;
   const prefix = parsePath(root.key);
   const hasPrefix = prefix.every(({ text }, at) => sameName(text, all[at]?.text ?? ""));
   const segments = hasPrefix ? all.slice(prefix.length) : all;
 
-  for (const { path, slip } of candidates(walk, root.type, segments, hasPrefix)) {
+  for (const { path, mistake } of candidates(walk, root.type, segments, hasPrefix)) {
     const name = path && joinPath(root.key, path);
     if (!name || sameName(name, posted)) continue;
     const first = all[0]?.text ?? "";
     const isParameter = walk.settings.prefix === undefined && sameName(joinPath(first, name), posted);
-    return { name, slip, parameter: isParameter && !sameName(first, walk.settings.parameter) ? first : undefined };
+    return { name, mistake, parameter: isParameter && !sameName(first, walk.settings.parameter) ? first : undefined };
   }
   return undefined;
 }
 
 function* candidates(walk: Walk, root: TypeReference, segments: readonly Segment[], hasPrefix: boolean) {
-  const slip = hasPrefix ? "its dots and brackets are not as the server expects" : "it lacks the prefix";
-  yield { path: resolve(walk, root, segments, false), slip };
+  const mistake = hasPrefix ? "its dots and brackets are not as the server expects" : "it lacks the prefix";
+  yield { path: resolve(walk, root, segments, false), mistake };
   const fromId = segments.length === 1 ? parsePath(segments[0]?.text.replace(/_+/g, ".") ?? "") : [];
-  yield { path: resolve(walk, root, fromId, false), slip: "it is written like an id" };
+  yield { path: resolve(walk, root, fromId, false), mistake: "it is written like an id" };
 
   for (let start = 0; start < segments.length - 1; start++) {
     for (let end = start + 1; end < segments.length; end++) {
       const surplus = segments.slice(start, end);
       // `line.Name` is more likely a row's name than the parent's.
       if (start === 0)
-        yield { path: findBelow(walk, root, segments.slice(end), surplus), slip: "it has the wrong prefix" };
+        yield { path: findBelow(walk, root, segments.slice(end), surplus), mistake: "it has the wrong prefix" };
       const path = resolve(walk, root, segments.toSpliced(start, end - start), false);
-      yield { path, slip: `${formatPath(surplus)} is a prefix too many` };
+      yield { path, mistake: `${formatPath(surplus)} is a prefix too many` };
     }
   }
-  yield { path: findBelow(walk, root, segments), slip: "it lacks its prefix" };
-  yield { path: resolve(walk, root, segments, true), slip: typo };
+  yield { path: findBelow(walk, root, segments), mistake: "it lacks its prefix" };
+  yield { path: resolve(walk, root, segments, true), mistake: typo };
 }
 
 function membersOf(walk: Walk, type: TypeReference): readonly Member[] {
@@ -115,12 +115,12 @@ function isTypoOf(name: string, text: string): boolean {
   return isWithin(a, b, a.length < 3 ? 0 : a.length < 8 ? 1 : 2);
 }
 
-function isWithin(a: string, b: string, slips: number): boolean {
+function isWithin(a: string, b: string, edits: number): boolean {
   if (a === b) return true;
-  if (slips === 0 || Math.abs(a.length - b.length) > slips) return false;
+  if (edits === 0 || Math.abs(a.length - b.length) > edits) return false;
   let at = 0;
   while (a[at] === b[at]) at++;
-  const goesOn = (skipA: number, skipB: number) => isWithin(a.slice(at + skipA), b.slice(at + skipB), slips - 1);
+  const goesOn = (skipA: number, skipB: number) => isWithin(a.slice(at + skipA), b.slice(at + skipB), edits - 1);
   const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at];
   return goesOn(1, 1) || goesOn(1, 0) || goesOn(0, 1) || (isSwap && goesOn(2, 2));
 }

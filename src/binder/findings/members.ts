@@ -1,8 +1,8 @@
 import { joinPath, parsePath, relativePath, sameName } from "../../keys/index.js";
-import type { Posted } from "../request/pairs.js";
+import { isUpload } from "../model/type-traits.js";
+import type { PostedPair } from "../request/pairs.js";
+import type { BindingContext } from "../walk/binding-context.js";
 import type { Member } from "../walk/shapes.js";
-import type { Site } from "../walk/site.js";
-import { isUpload } from "../walk/types.js";
 import type { Walk } from "../walk/walk.js";
 import type { Diagnosis } from "./explanation.js";
 
@@ -12,13 +12,13 @@ interface Mismatch {
 }
 
 /** Explains a name that does mean a member of the model, though not in the way that the server reads that member. */
-export function explainMember(walk: Walk, pair: Posted, site: Site): Mismatch | undefined {
-  const { type, key } = site;
-  if (pair.file && isUpload(type) && pair.node !== site.node && key) {
+export function explainMember(walk: Walk, pair: PostedPair, context: BindingContext): Mismatch | undefined {
+  const { type, key } = context;
+  if (pair.file && isUpload(type) && pair.node !== context.node && key) {
     const reason = `${key} takes only the files of just that name, without an index.`;
     return mismatch(pair, reason, `Name it ${key}.`);
   }
-  const inOtherSource = site.member && otherSource(pair, site.member, key);
+  const inOtherSource = context.member && otherSource(pair, context.member, key);
   if (inOtherSource || type.kind !== "class") return inOtherSource;
 
   const rest = relativePath(pair.name, key) ?? "";
@@ -40,7 +40,7 @@ export function explainMember(walk: Walk, pair: Posted, site: Site): Mismatch | 
   return otherSource(pair, member, proper) ?? (isRenamed ? mismatch(pair, reason, `Name it ${proper}.`) : undefined);
 }
 
-function otherSource(pair: Posted, { providers, property, target }: Member, proper: string): Mismatch | undefined {
+function otherSource(pair: PostedPair, { providers, property, target }: Member, proper: string): Mismatch | undefined {
   if (providers === undefined || target.source === pair.source) return undefined;
   const reason = `${property.name} is bound only from the ${target.source}.`;
   const fix = `Send it in the ${target.source} as ${proper}, or remove the [From…] attribute of ${property.name}.`;
@@ -48,7 +48,7 @@ function otherSource(pair: Posted, { providers, property, target }: Member, prop
 }
 
 function mismatch(
-  { name }: Posted,
+  { name }: PostedPair,
   reason: string,
   fix: string,
   kind?: Pick<Diagnosis, "code" | "severity">,

@@ -1,8 +1,8 @@
 import { parsePath, relativePath, sameName } from "../../keys/index.js";
+import { isUpload, typeName } from "../model/type-traits.js";
 import { hasUnclosedBracket } from "../request/jquery.js";
-import type { Posted } from "../request/pairs.js";
-import type { Site } from "../walk/site.js";
-import { isUpload, typeName } from "../walk/types.js";
+import type { PostedPair } from "../request/pairs.js";
+import type { BindingContext } from "../walk/binding-context.js";
 import type { Walk } from "../walk/walk.js";
 import { columnOf, type Diagnosis, type Explanation } from "./explanation.js";
 import { type Guess, likelyName, typo } from "./likely-name.js";
@@ -24,25 +24,25 @@ export class UnknownNames {
 
   constructor(
     private readonly walk: Walk,
-    private readonly root: Site,
+    private readonly root: BindingContext,
   ) {
     this.clash = explainClash(walk, root);
   }
 
-  /** `site` is the deepest that the name reaches, and absent where it lies outside the prefix. */
-  explain(pair: Posted, site?: Site): Explanation {
+  /** `context` is the deepest that the name reaches, and absent where it lies outside the prefix. */
+  explain(pair: PostedPair, context?: BindingContext): Explanation {
     const topic = columnOf(pair.name);
-    const known = site && explainMember(this.walk, pair, site);
+    const known = context && explainMember(this.walk, pair, context);
     const reason =
-      known?.reason ?? (site ? reasonAt(site, pair) : `It does not start with the prefix ${this.root.key}.`);
-    const diagnosis = known?.diagnosis ?? this.#diagnose(pair, topic, reason, site);
-    const complaint = { code: "unknown-field", topic, ...diagnosis };
+      known?.reason ?? (context ? reasonAt(context, pair) : `It does not start with the prefix ${this.root.key}.`);
+    const diagnosis = known?.diagnosis ?? this.#diagnose(pair, topic, reason, context);
+    const finding = { code: "unknown-field", topic, ...diagnosis };
     // A query and a route hold much that is meant for others.
     const isOthers = pair.source === "route" || (pair.source === "query" && this.walk.pairs[0]?.source === "form");
-    return isOthers ? { reason } : { reason, complaint };
+    return isOthers ? { reason } : { reason, finding };
   }
 
-  #diagnose(pair: Posted, topic: string, reason: string, site?: Site): Diagnosis {
+  #diagnose(pair: PostedPair, topic: string, reason: string, context?: BindingContext): Diagnosis {
     const { name } = pair;
     const lost = `${name} is not bound. ${reason}`;
     if (hasUnclosedBracket(name)) {
@@ -55,8 +55,8 @@ export class UnknownNames {
     }
     const guess = this.#guess(pair, topic);
     if (guess) return guess;
-    if (site && site.node === pair.node && pair.value) {
-      return { severity: "warning", message: lost, fix: mismatchFix(site) };
+    if (context && context.node === pair.node && pair.value) {
+      return { severity: "warning", message: lost, fix: mismatchFix(context) };
     }
     return {
       severity: isPlain(name) ? "info" : "warning",
@@ -65,7 +65,7 @@ export class UnknownNames {
     };
   }
 
-  #guess(pair: Posted, topic: string): Diagnosis | undefined {
+  #guess(pair: PostedPair, topic: string): Diagnosis | undefined {
     if (!this.#guesses.has(topic) && this.#guesses.size < mostGuesses) {
       const guess = likelyName(this.walk, this.root, pair.name);
       this.#guesses.set(topic, guess && this.#weigh(pair, guess));
@@ -73,9 +73,9 @@ export class UnknownNames {
     return this.#guesses.get(topic);
   }
 
-  #weigh(pair: Posted, guess: Guess): Diagnosis | undefined {
+  #weigh(pair: PostedPair, guess: Guess): Diagnosis | undefined {
     const { name } = pair;
-    const message = `${name} is not bound: ${guess.slip}.`;
+    const message = `${name} is not bound: ${guess.mistake}.`;
     const advice = guess.name.includes("[0]") && !name.includes("[") ? loopAdvice : "";
     const otherwise = guess.parameter
       ? ` If the action calls its parameter ${guess.parameter}, set parameter to that.`
@@ -83,13 +83,13 @@ export class UnknownNames {
     const error: Diagnosis = { severity: "error", message, fix: `Name it ${guess.name}.${advice}${otherwise}` };
     if (!isPlain(name)) return error;
     // A button called `save` is no typo of a `Sale` that is posted too.
-    if (guess.slip === typo) return this.#isPosted(guess.name) ? undefined : error;
+    if (guess.mistake === typo) return this.#isPosted(guess.name) ? undefined : error;
 
     // Nor is the action's `id` a row's `Id`, unless more of that row comes without its prefix.
     const owner = guess.name.slice(0, -name.length);
-    const isNamesake = sameName(owner + name, guess.name) && (name === "id" || this.#isPosted(guess.name));
-    if (!isNamesake) return error;
-    const isOfRow = (other: Posted) =>
+    const isRowProperty = sameName(owner + name, guess.name) && (name === "id" || this.#isPosted(guess.name));
+    if (!isRowProperty) return error;
+    const isOfRow = (other: PostedPair) =>
       other.status === "unused" && isPlain(other.name) && this.#isPosted(owner + other.name);
     const fix = `If it belongs to a further row or object, give it a prefix of its own, as ${guess.name} has.${advice}`;
     return this.walk.pairs.some((other) => other !== pair && other.source === pair.source && isOfRow(other))
@@ -111,14 +111,14 @@ const isPlain = (name: string) => !/[.[]/.test(name);
 export const lacksDot = (name: string) => /\][^.[]/.test(name);
 
 /** For a name that exists, but is of a type that does not take what was posted. */
-function mismatchFix({ type, key }: Site): string {
+function mismatchFix({ type, key }: BindingContext): string {
   if (isUpload(type)) return 'Post the form with enctype="multipart/form-data".';
   return type.kind === "class"
     ? `Name the field after a property of ${key}.`
     : `Change the field, or the type of ${key}.`;
 }
 
-function reasonAt({ type, key, node }: Site, pair: Posted): string {
+function reasonAt({ type, key, node }: BindingContext, pair: PostedPair): string {
   const name = typeName(type);
   const isList = type.kind === "collection";
   if (pair.node === node) {

@@ -1,18 +1,19 @@
+import { typeName } from "../model/type-traits.js";
 import type { Severity } from "../types.js";
+import type { BindingContext } from "../walk/binding-context.js";
 import type { Barrier, Cause } from "../walk/causes.js";
-import type { Site } from "../walk/site.js";
-import { typeName } from "../walk/types.js";
 import { columnOf, type Explanation } from "./explanation.js";
 
 type Wording = [code: string, severity: Severity, reason: string, fix: string];
 
 /** Causes that lie in the model or in the server, and are the same for every pair that they affect. */
-export function explainObstacle(site: Site, cause: Cause): Explanation {
-  const [code, severity, reason, fix] = cause.kind === "barred" ? barred(site, cause.barrier) : obstacle(site, cause);
-  return { reason, complaint: { code, severity, topic: columnOf(site.key), message: reason, fix } };
+export function explainObstacle(context: BindingContext, cause: Cause): Explanation {
+  const [code, severity, reason, fix] =
+    cause.kind === "barred" ? barred(context, cause.barrier) : obstacle(context, cause);
+  return { reason, finding: { code, severity, topic: columnOf(context.key), message: reason, fix } };
 }
 
-function barred({ key, type, member }: Site, barrier: Barrier): Wording {
+function barred({ key, type, member }: BindingContext, barrier: Barrier): Wording {
   const name = member?.property.name ?? key;
   const wordings: Record<Barrier, Wording> = {
     "no-setter": ["unknown-field", "error", `${name} has no setter.`, `Declare ${name} with { get; set; }.`],
@@ -64,7 +65,7 @@ function barred({ key, type, member }: Site, barrier: Barrier): Wording {
   return wordings[barrier];
 }
 
-function obstacle({ key }: Site, cause: Cause): Wording {
+function obstacle({ key }: BindingContext, cause: Cause): Wording {
   const name = key || "the model";
   switch (cause.kind) {
     case "hidden-by-sibling":

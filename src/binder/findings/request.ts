@@ -1,15 +1,15 @@
 import { joinPath } from "../../keys/index.js";
-import { own } from "../json.js";
+import { getOwn } from "../json.js";
 import type { Property } from "../model/index.js";
 import { fold } from "../request/fold.js";
 import { invariantMarkers } from "../request/providers.js";
 import { unvalidatedBelow } from "../walk/model-state.js";
 import type { Walk } from "../walk/walk.js";
-import { type Complaint, columnOf } from "./explanation.js";
+import { columnOf, type DraftFinding } from "./explanation.js";
 
 const nearLimit = 0.8;
 
-export function nearValueLimit(count: number, limit: number): Complaint[] {
+export function nearValueLimit(count: number, limit: number): DraftFinding[] {
   if (count > limit || count < limit * nearLimit) return [];
   const message = `The form posts ${count} values, and the server takes at most ${limit}.`;
   const fix = "Raise the server's limit before more rows are added, or post fewer fields a row.";
@@ -17,7 +17,7 @@ export function nearValueLimit(count: number, limit: number): Complaint[] {
 }
 
 /** A marker is also left over when its field is disabled, so it is a warning only if a like field lacks one. */
-export function staleMarkers({ root, rules, pairs }: Walk): Complaint[] {
+export function staleMarkers({ root, rules, pairs }: Walk): DraftFinding[] {
   const markers = rules.readsInvariantMarkers ? invariantMarkers(root) : [];
   const stale = markers.filter(({ value }) => !root.descend(fold(value)).firstEntry);
   if (!stale.length) return [];
@@ -34,7 +34,7 @@ export function staleMarkers({ root, rules, pairs }: Walk): Complaint[] {
 }
 
 /** ASP.NET Core counts an entry that validation never came by as not valid. */
-export function unvalidatedValues({ root }: Walk): Complaint[] {
+export function unvalidatedValues({ root }: Walk): DraftFinding[] {
   const names = unvalidatedBelow(root).flatMap(({ firstEntry }) => firstEntry?.name ?? []);
   if (!names.length || root.invalid) return [];
   const message = `${names[0]} was read but is not in the model, which leaves ModelState not valid, without any error.`;
@@ -45,7 +45,7 @@ export function unvalidatedValues({ root }: Walk): Complaint[] {
 const namedRow = /\[(?!\d*\])[^[\]]*\]\./;
 
 /** Inference takes `Lines[3f2a].Sku` for a dictionary's entry, though it may be a list's row that lacks its `.Index`. */
-export function assumedDictionaries({ model, pairs, rules }: Walk): Complaint[] {
+export function assumedDictionaries({ model, pairs, rules }: Walk): DraftFinding[] {
   const isEntry = ({ bindName, type }: Property) => bindName?.startsWith("[") && type.kind === "class";
   if (!Object.values(model.classes).some(({ properties }) => properties.some(isEntry))) return [];
   return pairs.flatMap(({ name, path = "" }) => {
@@ -64,13 +64,13 @@ export function assumedDictionaries({ model, pairs, rules }: Walk): Complaint[] 
   });
 }
 
-export function modelNotes({ model, settings, rules }: Walk): Complaint[] {
+export function modelNotes({ model, settings, rules }: Walk): DraftFinding[] {
   const notes = model.notes.map(
-    ({ code, message, fix }): Complaint => ({ code, severity: "info", topic: message, message, fix }),
+    ({ code, message, fix }): DraftFinding => ({ code, severity: "info", topic: message, message, fix }),
   );
   const validates = rules.validateGraph ?? rules.validateObject;
   const unchecked = Object.keys(model.classes).filter(
-    (name) => validates && model.classes[name]?.validatable && !own(settings.validate, name),
+    (name) => validates && model.classes[name]?.validatable && !getOwn(settings.validate, name),
   );
   return notes.concat(
     unchecked.map((name) => ({

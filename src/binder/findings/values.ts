@@ -1,20 +1,20 @@
-import type { Posted } from "../request/pairs.js";
+import { isScalar, typeName } from "../model/type-traits.js";
+import type { PostedPair } from "../request/pairs.js";
 import { convert } from "../values/index.js";
+import type { BindingContext } from "../walk/binding-context.js";
 import { isFalse, isTrue } from "../walk/checkbox.js";
-import type { Site } from "../walk/site.js";
-import { isScalar, typeName } from "../walk/types.js";
 import type { Walk } from "../walk/walk.js";
-import { type Complaint, columnOf, type Explanation } from "./explanation.js";
+import { columnOf, type DraftFinding, type Explanation } from "./explanation.js";
 
 /** A value for a place that `winner` has taken. */
-export function explainSurplus(pair: Posted, winner: Posted, isBool: boolean): Explanation {
+export function explainSurplus(pair: PostedPair, winner: PostedPair, isBool: boolean): Explanation {
   const topic = columnOf(pair.name);
   if (winner.source !== pair.source) return { reason: `The ${winner.source}'s ${winner.name} comes first.` };
   const reason = `Only the first value named ${winner.name} is bound.`;
   if (isBool && isFalse(winner) && isTrue(pair) && pair.node?.firstEntry?.pairs.length === 2) {
     const message = `The hidden false of ${pair.name} comes before its checkbox, so it binds as false even when ticked.`;
     const fix = "Move the hidden input after the checkbox.";
-    return { reason, complaint: { code: "checkbox-order", severity: "error", topic, message, fix } };
+    return { reason, finding: { code: "checkbox-order", severity: "error", topic, message, fix } };
   }
   // Fields that are both blank lose nothing yet, but will once they are filled in.
   const severity = pair.value !== winner.value ? "error" : pair.value ? "info" : "warning";
@@ -22,28 +22,33 @@ export function explainSurplus(pair: Posted, winner: Posted, isBool: boolean): E
   const fix =
     "Give each its own name. For rows, render them in a for loop rather than a foreach; for a partial that is used " +
     "twice, give each use its prefix.";
-  return { reason, complaint: { code: "duplicate-name", severity, topic, message, fix, names: [winner.name] } };
+  return { reason, finding: { code: "duplicate-name", severity, topic, message, fix, names: [winner.name] } };
 }
 
 /** A value that did not convert. ModelState reports it, so a finding is due only where the markup is to blame. */
-export function explainRejected(walk: Walk, pair: Posted, site: Site, serverMessage: string): Explanation {
-  const type = site.type.kind === "collection" ? site.type.element : site.type;
+export function explainRejected(
+  walk: Walk,
+  pair: PostedPair,
+  context: BindingContext,
+  serverMessage: string,
+): Explanation {
+  const type = context.type.kind === "collection" ? context.type.element : context.type;
   const reason = serverMessage || `The value does not convert to ${typeName(type)}.`;
   const topic = columnOf(pair.name);
   if (isScalar(type, "bool") && /^(on|off|yes|no|1|0|checked)$/i.test(pair.value)) {
     const message = `${pair.name} posts ${pair.value}, and a bool takes only true or false.`;
     const fix = 'Give the checkbox value="true".';
-    return { reason, complaint: { code: "checkbox-value", severity: "error", topic, message, fix } };
+    return { reason, finding: { code: "checkbox-value", severity: "error", topic, message, fix } };
   }
   const isReal = type.kind === "scalar" && /^(decimal|double|float)$/.test(type.name);
   const withPoint = pair.value.replace(",", ".");
   if (isReal && /\d[.,]\d/.test(pair.value) && !convert(withPoint, type, walk.invariantly).failure) {
-    return { reason, complaint: cultureNumber(walk, pair, `${pair.value} is refused`) };
+    return { reason, finding: cultureNumber(walk, pair, `${pair.value} is refused`) };
   }
   return { reason };
 }
 
-export function cultureNumber({ rules, inCulture }: Walk, pair: Posted, outcome: string): Complaint {
+export function cultureNumber({ rules, inCulture }: Walk, pair: PostedPair, outcome: string): DraftFinding {
   const isInvariant = !rules.usesCulture || pair.source !== "form" || pair.node?.invariant || !inCulture.culture.name;
   const culture = isInvariant ? "the invariant culture" : inCulture.culture.name;
   const marker = `, or add <input type="hidden" name="__Invariant" value="${pair.name}"> if it always has a point`;

@@ -59,6 +59,9 @@ export const fileNames = ["IFormFile", "HttpPostedFileBase"] as const;
 export type TypeReference =
   ScalarType | EnumType | ClassType | CollectionType | DictionaryType | PairType | FileType | UnknownType;
 
+/** A type that is posted as one value. */
+export type SimpleType = ScalarType | EnumType;
+
 export interface ScalarType {
   readonly kind: "scalar";
   readonly name: ScalarName;

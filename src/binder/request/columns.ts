@@ -1,8 +1,8 @@
+import { cached } from "../../collections/index.js";
 import { hasPrefix, parsePath, relativePath, type Segment } from "../../keys/index.js";
-import { cached } from "../group.js";
 import type { BindOptions } from "../types.js";
 import type { Entry } from "./key-tree.js";
-import { isIgnored, type Posted } from "./pairs.js";
+import { isIgnored, type PostedPair } from "./pairs.js";
 
 /** The names that differ only in their rows' numbers, or in the keys of a list that has an `.Index`. */
 export interface Column {
@@ -16,7 +16,7 @@ export interface Column {
 const frameworkName = /^(__Invariant|__RequestVerificationToken|)$/i;
 
 /** The names that are meant for the model. The pairs have to be in a key tree. */
-export function columnsOf(pairs: readonly Posted[], options: BindOptions): Column[] {
+export function columnsOf(pairs: readonly PostedPair[], options: BindOptions): Column[] {
   const { server, parameter = "model", ignore = [] } = options;
   const usesParameter = pairs.some(({ name }) => hasPrefix(name, parameter));
   const prefix = server === "minimal" ? "" : (options.prefix ?? (usesParameter ? parameter : ""));

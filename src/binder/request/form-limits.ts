@@ -1,11 +1,11 @@
 import { Refusal } from "../refusal.js";
 import type { Limits } from "../types.js";
-import type { Posted } from "./pairs.js";
+import type { PostedPair } from "./pairs.js";
 
 const valueLengthLimit = 4 * 1024 * 1024;
 
 /** Why ASP.NET Core's form reader gives up on a form, if it does. */
-export function unreadableForm(form: readonly Posted[], limits: Limits): Refusal | undefined {
+export function unreadableForm(form: readonly PostedPair[], limits: Limits): Refusal | undefined {
   const isMultipart = form.some((pair) => pair.file);
   for (const pair of isMultipart ? [] : form.slice(0, limits.valueCount + 1)) {
     const flaw = flawOf(pair, limits);
@@ -16,7 +16,7 @@ export function unreadableForm(form: readonly Posted[], limits: Limits): Refusal
   return new Refusal(`Form value count limit ${limits.valueCount} exceeded.`, fix, [], "value-limit");
 }
 
-function flawOf(pair: Posted, { keyLength }: Limits): [message: string, fix: string] | undefined {
+function flawOf(pair: PostedPair, { keyLength }: Limits): [message: string, fix: string] | undefined {
   if (isSentLonger(pair, "name", keyLength)) {
     return [`Form key length limit ${keyLength} exceeded.`, "Shorten the name, or raise KeyLengthLimit."];
   }
@@ -31,7 +31,7 @@ function flawOf(pair: Posted, { keyLength }: Limits): [message: string, fix: str
 }
 
 /** The limits count bytes before decoding, of which one character can take up nine. */
-function isSentLonger(pair: Posted, part: "name" | "value", limit: number): boolean {
+function isSentLonger(pair: PostedPair, part: "name" | "value", limit: number): boolean {
   if (pair[part].length * 9 <= limit) return false;
   const sent = pair.sent ?? new URLSearchParams([[pair.name, pair.value]]).toString();
   const [name = ""] = sent.split("=", 1);

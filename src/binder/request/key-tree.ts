@@ -1,5 +1,4 @@
-import type { Stop } from "../walk/causes.js";
-import type { Posted } from "./pairs.js";
+import type { PostedPair } from "./pairs.js";
 
 /** All that one value provider has under one name. */
 export interface Entry {
@@ -9,7 +8,7 @@ export interface Entry {
   readonly name: string;
   /** Entries are numbered as they are added: by provider, then as posted. */
   readonly order: number;
-  readonly pairs: readonly Posted[];
+  readonly pairs: readonly PostedPair[];
   /** The entry of the next provider to have this name. */
   next: Entry | undefined;
 }
@@ -34,8 +33,6 @@ export class KeyNode {
   invariant = false;
   /** The decimal places of the `decimal` that was bound here, which validation sees and JSON does not. */
   places: number | undefined = undefined;
-  /** Why the walk took no more from here. */
-  stop: Stop | undefined = undefined;
   /** The state of its ModelState entry, if it has one. */
   validity: "unvalidated" | "invalid" | "valid" | undefined = undefined;
   /** The ModelState entries in these states, at or below this name. */
@@ -133,4 +130,4 @@ export class KeyNode {
 }
 
 /** Stands in for every name that the tree lacks, where a node is only read. Nothing may be noted on it or below it. */
-export const vacant = new KeyNode();
+export const missingNode = new KeyNode();

@@ -1,4 +1,4 @@
-import { cached } from "../group.js";
+import { cached } from "../../collections/index.js";
 import { checkCapacity } from "../refusal.js";
 import { fold } from "./fold.js";
 import { type KeyNode, startsStep } from "./key-tree.js";

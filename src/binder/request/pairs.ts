@@ -1,20 +1,17 @@
 import { hasPrefix } from "../../keys/index.js";
 import { checkCapacity } from "../refusal.js";
 import type { BindOptions, Body, Field, PostedFile } from "../types.js";
-import type { Stop } from "../walk/causes.js";
 import { type Decoder, decode } from "./decode.js";
 import type { Entry, KeyNode } from "./key-tree.js";
 
 /** One pair of the request, and what has become of it. The first pair of a name serves as that name's entry. */
-export class Posted implements Entry {
+export class PostedPair implements Entry {
   provider = 0;
   order = 0;
   next: Entry | undefined = undefined;
-  private withRepeats: Posted[] | undefined = undefined;
+  private withRepeats: PostedPair[] | undefined = undefined;
   status: Field["status"] = "unused";
   path: string | undefined = undefined;
-  /** Why it was not bound, where that holds for this pair alone rather than for all below a name. */
-  stop: Stop | undefined = undefined;
   /** Its name in the key tree, and its name as rewritten from jQuery's style. */
   node: KeyNode | undefined = undefined;
   alias: KeyNode | undefined = undefined;
@@ -34,14 +31,14 @@ export class Posted implements Entry {
     return this.text?.slice(this.start, endOfPart(this.text, "&", this.start));
   }
 
-  get pairs(): readonly Posted[] {
+  get pairs(): readonly PostedPair[] {
     return this.withRepeats ?? [this];
   }
 
-  addRepeat(pair: Posted): void {
-    // No literal, for the reason given at `Site`.
+  addRepeat(pair: PostedPair): void {
+    // No literal, for the reason given at `BindingContext`.
     if (this.withRepeats) this.withRepeats.push(pair);
-    else this.withRepeats = Array.of<Posted>(this, pair);
+    else this.withRepeats = Array.of<PostedPair>(this, pair);
   }
 
   /** An entry with this value alone. */
@@ -62,34 +59,38 @@ export function isIgnored(name: string, ignore: readonly string[]): boolean {
 }
 
 /** The body's pairs, then the route's and the query's. */
-export function readRequest(body: Body, { route = [], query = [] }: BindOptions, decodeBroken: Decoder): Posted[] {
+export function readRequest(body: Body, { route = [], query = [] }: BindOptions, decodeBroken: Decoder): PostedPair[] {
   return readPairs(body, "form", decodeBroken).concat(
     readPairs(route, "route", decodeBroken),
     readPairs(query, "query", decodeBroken),
   );
 }
 
-function readPairs(input: NonNullable<BindOptions["query"]>, source: Field["source"], decodeBroken: Decoder): Posted[] {
+function readPairs(
+  input: NonNullable<BindOptions["query"]>,
+  source: Field["source"],
+  decodeBroken: Decoder,
+): PostedPair[] {
   if (typeof input === "string") {
     return readUrlencoded(source === "form" ? input : input.replace(/^\?/, ""), source, decodeBroken);
   }
-  const pairs: Posted[] = [];
+  const pairs: PostedPair[] = [];
   for (const pair of Symbol.iterator in input ? input : Object.entries(input)) {
     checkCapacity("values in a body", pairs.push(readPair(pair, source, pairs.length)));
   }
   return pairs;
 }
 
-function readUrlencoded(text: string, source: Field["source"], decodeBroken: Decoder): Posted[] {
+function readUrlencoded(text: string, source: Field["source"], decodeBroken: Decoder): PostedPair[] {
   checkCapacity("characters in a body", text.length);
-  const pairs: Posted[] = [];
+  const pairs: PostedPair[] = [];
   for (let start = 0, end = 0, equals = -1; start < text.length; start = end + 1) {
     end = endOfPart(text, "&", start);
     // Where a pair has no `=`, the one found belongs to a later pair, and is not searched for again.
     if (equals < start) equals = endOfPart(text, "=", start);
     const name = decode(text.slice(start, Math.min(equals, end)), decodeBroken);
     const value = decode(text.slice(equals + 1, end), decodeBroken);
-    checkCapacity("values in a body", pairs.push(new Posted(source, name, value, undefined, text, start)));
+    checkCapacity("values in a body", pairs.push(new PostedPair(source, name, value, undefined, text, start)));
   }
   return pairs;
 }
@@ -99,11 +100,11 @@ function endOfPart(text: string, separator: string, start: number): number {
   return end < 0 ? text.length : end;
 }
 
-function readPair(pair: unknown, source: Field["source"], position: number): Posted {
+function readPair(pair: unknown, source: Field["source"], position: number): PostedPair {
   const [name, value]: unknown[] = Array.isArray(pair) ? pair : [];
   if (typeof name === "string") {
-    if (isFile(value)) return new Posted(source, name, value.name, value);
-    if (["string", "number", "boolean"].includes(typeof value)) return new Posted(source, name, String(value));
+    if (isFile(value)) return new PostedPair(source, name, value.name, value);
+    if (["string", "number", "boolean"].includes(typeof value)) return new PostedPair(source, name, String(value));
   }
   throw new TypeError(
     `Pair ${position} of the ${source} should be [name, value], with a string or a file as its value.`,

@@ -1,7 +1,7 @@
 import { byteCount } from "../values/base64.js";
 import type { Library } from "./libraries.js";
 import { fullTypeName } from "./type-names.js";
-import { type Check, type Complaint, type Subject, throws } from "./verdict.js";
+import { type Check, type ErrorTemplate, type Subject, throws } from "./verdict.js";
 
 export const checkStringLength: Check<"StringLength"> = ({ maximum, minimum = 0 }, subject, { library }) => {
   if (maximum < 0) return throws("The maximum length must be a nonnegative integer.");
@@ -42,7 +42,13 @@ export function stringOf({ value, type }: Subject): string | undefined {
   return type.kind === "scalar" && type.name === "string" && typeof value === "string" ? value : undefined;
 }
 
-function checkLengthWithin(minimum: number, maximum: number, subject: Subject, library: Library, complaint: Complaint) {
+function checkLengthWithin(
+  minimum: number,
+  maximum: number,
+  subject: Subject,
+  library: Library,
+  complaint: ErrorTemplate,
+) {
   if (subject.value === null) return undefined;
   const length = lengthOf(subject, library);
   if (length === undefined) return library.notCountable(fullTypeName(subject.type));

@@ -1,5 +1,5 @@
 import { displayText } from "./display.js";
-import { type Complaint, type Setting, throws, type Verdict } from "./verdict.js";
+import { type ErrorTemplate, type Setting, throws, type Verdict } from "./verdict.js";
 
 const placeholder = /\{\{|\}\}|\{(\d+) *(?:, *(-?\d{1,6}) *)?(?::([^{}]*))?\}|[{}]/g;
 
@@ -8,7 +8,11 @@ const missingValue =
 const strayBrace = "Input string was not in a correct format.";
 
 /** `String.Format`, which throws on a stray brace or a placeholder that has no value. */
-export function formatMessage(template: string, values: NonNullable<Complaint["values"]>, setting: Setting): Verdict {
+export function formatMessage(
+  template: string,
+  values: NonNullable<ErrorTemplate["values"]>,
+  setting: Setting,
+): Verdict {
   let fault: string | undefined;
   const message = template.replace(placeholder, (written, index?: string, width = "0", format = "") => {
     if (written === "{{" || written === "}}") return written.charAt(0);

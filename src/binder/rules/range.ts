@@ -1,18 +1,26 @@
+import { cached } from "../../collections/index.js";
 import type { RangeRule } from "../model/index.js";
-import { cached } from "../values/cached.js";
 import type { Conventions } from "../values/culture.js";
 import { displayText } from "./display.js";
 import { crossedLimits, stringOf } from "./length.js";
 import { fromString, sortKey, toNumber } from "./range-values.js";
 import { isNumber } from "./type-names.js";
-import { type Check, type Complaint, type Setting, type TypedValue, throws, unknown, type Verdict } from "./verdict.js";
+import {
+  type Check,
+  type ErrorTemplate,
+  type Setting,
+  type TypedValue,
+  throws,
+  unknown,
+  type Verdict,
+} from "./verdict.js";
 
 type Key = ReturnType<typeof sortKey>;
 
 interface Limits {
   readonly low: Key;
   readonly high: Key;
-  readonly complaint: Complaint;
+  readonly error: ErrorTemplate;
 }
 
 const isNumeric = (limit: number | string) => typeof limit === "number" || limit.endsWith("Infinity");
@@ -39,7 +47,7 @@ const checkNumericRange: Check<"Range"> = (rule, subject, setting) => {
   if (operand === "int" && (value >= 2 ** 31 || value < -(2 ** 31))) {
     return throws("Value was either too large or too small for an Int32.");
   }
-  return isWithin(value, Number(minimum), Number(maximum), rule) ? undefined : complaint(rule, ...typedLimits(rule));
+  return isWithin(value, Number(minimum), Number(maximum), rule) ? undefined : error(rule, ...typedLimits(rule));
 };
 
 const checkTypedRange: Check<"Range"> = (rule, subject, setting) => {
@@ -51,20 +59,18 @@ const checkTypedRange: Check<"Range"> = (rule, subject, setting) => {
 
   const text = stringOf(subject);
   const typed = text === undefined ? subject : fromString(text, operand, rule.convertValueInInvariantCulture, setting);
-  if ("outcome" in typed) return isNumber(operand) ? typed : limits.complaint;
+  if ("outcome" in typed) return isNumber(operand) ? typed : limits.error;
   const comparable = typed.type.kind === "scalar" && typed.type.name === operand;
   return comparable && isWithin(sortKey(typed.value, operand), limits.low, limits.high, rule)
     ? undefined
-    : limits.complaint;
+    : limits.error;
 };
 
-const limitsByCulture = cached((_: RangeRule) => new Map<Conventions, Limits | Verdict>());
+const limitsByCulture = new WeakMap<RangeRule, Map<Conventions, Limits | Verdict>>();
 
 function limitsOf(rule: RangeRule, setting: Setting): Limits | Verdict {
-  const known = limitsByCulture(rule);
-  const limits = known.get(setting.conventions) ?? readLimits(rule, setting);
-  known.set(setting.conventions, limits);
-  return limits;
+  const byCulture = cached(limitsByCulture, rule, () => new Map<Conventions, Limits | Verdict>());
+  return cached(byCulture, setting.conventions, () => readLimits(rule, setting));
 }
 
 /** `[Range(typeof(decimal), "0.01", "100")]` reads its limits in the request's culture, and throws if it cannot. */
@@ -75,18 +81,18 @@ function readLimits(rule: RangeRule, setting: Setting): Limits | Verdict {
   if ("outcome" in minimum) return minimum;
   if ("outcome" in maximum) return maximum;
   const [low, high] = [sortKey(minimum.value, operand), sortKey(maximum.value, operand)];
-  return low > high ? crossed(minimum, maximum, setting) : { low, high, complaint: complaint(rule, minimum, maximum) };
+  return low > high ? crossed(minimum, maximum, setting) : { low, high, error: error(rule, minimum, maximum) };
 }
 
 function isWithin(value: Key, low: Key, high: Key, { minimumIsExclusive, maximumIsExclusive }: RangeRule): boolean {
   return (minimumIsExclusive ? value > low : value >= low) && (maximumIsExclusive ? value < high : value <= high);
 }
 
-function complaint(
+function error(
   { minimumIsExclusive, maximumIsExclusive }: RangeRule,
   minimum: TypedValue,
   maximum: TypedValue,
-): Complaint {
+): ErrorTemplate {
   const [low, high] = [minimumIsExclusive, maximumIsExclusive].map((exclusive) => (exclusive ? " exclusive" : ""));
   return { template: `The field {0} must be between {1}${low} and {2}${high}.`, values: [minimum, maximum] };
 }

@@ -1,18 +1,18 @@
+import { cached } from "../../collections/index.js";
 import type { Validator } from "../model/index.js";
-import { cached } from "../values/cached.js";
 import { displayText } from "./display.js";
 import { matchesWhole } from "./pattern/match.js";
 import { parsePattern } from "./pattern/parse.js";
 import { InvalidPattern, UnsupportedPattern } from "./pattern/source.js";
 import { type Check, throws, unknown } from "./verdict.js";
 
-const treeOf = cached(({ pattern }: Extract<Validator, { kind: "RegularExpression" }>) => parsePattern(pattern));
+const trees = new WeakMap<Validator, ReturnType<typeof parsePattern>>();
 
 export const checkRegularExpression: Check<"RegularExpression"> = (rule, subject, setting) => {
   const { pattern } = rule;
   if (pattern === "") return throws("The pattern must be set to a valid regular expression.");
   try {
-    const tree = treeOf(rule);
+    const tree = cached(trees, rule, () => parsePattern(pattern));
     const text = displayText(subject, setting);
     if (text === undefined) return unknown(`Only the server knows how it writes ${subject.displayName} as text.`);
     if (text === "" || matchesWhole(tree, text)) return undefined;

@@ -30,7 +30,7 @@ export interface Verdict {
 }
 
 /** A failed rule's default message, and what fills its placeholders from `{1}` on. */
-export interface Complaint {
+export interface ErrorTemplate {
   readonly template: string;
   readonly values?: readonly (string | number | TypedValue)[];
 }
@@ -46,7 +46,7 @@ export type Check<Kind extends Validator["kind"]> = (
   rule: Validator & { readonly kind: Kind },
   subject: Subject,
   setting: Setting,
-) => Complaint | Verdict | undefined;
+) => ErrorTemplate | Verdict | undefined;
 
 export const throws = (message: string): Verdict => ({ outcome: "throws", message });
 export const unknown = (message: string): Verdict => ({ outcome: "unknown", message });

@@ -1,12 +1,12 @@
 import qs from "qs";
 import { formatPath, parsePath } from "../../keys/index.js";
 import type { Account } from "../findings/account.js";
-import { type Complaint, columnOf, Findings } from "../findings/explanation.js";
+import { columnOf, type DraftFinding, Findings } from "../findings/explanation.js";
 import { nearValueLimit } from "../findings/request.js";
 import { appendKey } from "../json.js";
 import { checkCapacity, deepestNesting, Refusal } from "../refusal.js";
 import { hasUnclosedBracket } from "../request/jquery.js";
-import { isIgnored, type Posted } from "../request/pairs.js";
+import { isIgnored, type PostedPair } from "../request/pairs.js";
 import type { Field, Json, Limits } from "../types.js";
 
 const none = Number.POSITIVE_INFINITY;
@@ -19,7 +19,7 @@ export const expressLimits: Limits = {
 };
 
 /** `req.body` after `express.urlencoded({ extended: true })`. */
-export function parseAsExpress(form: readonly Posted[], limits: Limits): Json {
+export function parseAsExpress(form: readonly PostedPair[], limits: Limits): Json {
   if (form.length > limits.valueCount) {
     throw new Refusal("too many parameters", "Post fewer fields, or raise parameterLimit.", [], "value-limit");
   }
@@ -28,7 +28,7 @@ export function parseAsExpress(form: readonly Posted[], limits: Limits): Json {
   return parse(form.map(encode), limits);
 }
 
-function encode({ sent, name, value }: Posted): string {
+function encode({ sent, name, value }: PostedPair): string {
   return sent ?? new URLSearchParams([[name, value]]).toString();
 }
 
@@ -43,7 +43,7 @@ function parse(pairs: readonly string[], { depth, valueCount }: Limits): Json {
 }
 
 /** qs keeps no record, so the form is parsed once more with each pair's position as its value. */
-function pathsByPosition(form: readonly Posted[], limits: Limits): Map<number, string> {
+function pathsByPosition(form: readonly PostedPair[], limits: Limits): Map<number, string> {
   const numbered = form.map((pair, position) => `${encode(pair).split("=", 1)[0]}=${position}`);
   const paths = new Map<number, string>();
   const note = (value: Json, path: string): void => {
@@ -56,8 +56,8 @@ function pathsByPosition(form: readonly Posted[], limits: Limits): Map<number, s
 }
 
 export function accountForExpress(
-  pairs: readonly Posted[],
-  form: readonly Posted[],
+  pairs: readonly PostedPair[],
+  form: readonly PostedPair[],
   limits: Limits,
   ignore: readonly string[],
 ): Account {
@@ -65,8 +65,8 @@ export function accountForExpress(
   const paths = pathsByPosition(form, limits);
   const fields = pairs.map(({ name, value, source }, position): Field => {
     const path = paths.get(position);
-    const complaint = source === "form" && !isIgnored(name, ignore) && complaintAbout(name, path);
-    if (complaint) findings.add(complaint, name);
+    const finding = source === "form" && !isIgnored(name, ignore) && findingAbout(name, path);
+    if (finding) findings.add(finding, name);
     if (path !== undefined) return { name, value, source, status: "bound", path };
     return {
       name,
@@ -76,11 +76,11 @@ export function accountForExpress(
       reason: source === "form" ? "qs drops this name." : "It is not in req.body.",
     };
   });
-  for (const complaint of nearValueLimit(form.length, limits.valueCount)) findings.add(complaint);
+  for (const finding of nearValueLimit(form.length, limits.valueCount)) findings.add(finding);
   return { fields, findings: findings.worstFirst() };
 }
 
-function complaintAbout(name: string, path: string | undefined): Complaint | undefined {
+function findingAbout(name: string, path: string | undefined): DraftFinding | undefined {
   const about = { code: "malformed-name", topic: columnOf(name) };
   if (hasUnclosedBracket(name)) {
     return { ...about, severity: "warning", message: `${name} has an unclosed bracket.`, fix: "Close it." };

@@ -1,8 +1,8 @@
 import type { Server } from "../types.js";
+import type { ServerRules } from "../walk/server-rules.js";
 import { core } from "./core/index.js";
 import { minimal } from "./minimal/index.js";
 import { mvc5 } from "./mvc5/index.js";
-import type { ServerRules } from "./server-rules.js";
 
 /** Express has no binder, so where a model is wanted for it, that is read as ASP.NET Core would read it. */
 export function rulesFor(server: Server = "core"): ServerRules {

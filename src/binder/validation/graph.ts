@@ -1,26 +1,30 @@
-import { isObject, type JsonObject, own } from "../json.js";
+import { getOwn, isObject, type JsonObject } from "../json.js";
 import type { Target, TypeReference } from "../model/index.js";
+import { isSimple, typeName } from "../model/type-traits.js";
 import { Refusal } from "../refusal.js";
 import { fold } from "../request/fold.js";
-import { type KeyNode, vacant } from "../request/key-tree.js";
+import { type KeyNode, missingNode } from "../request/key-tree.js";
 import type { Json } from "../types.js";
-import type { Bound } from "../walk/bind-site.js";
+import type { Bound } from "../walk/bind-model.js";
+import { BindingContext } from "../walk/binding-context.js";
 import { childrenOf } from "../walk/children.js";
 import type { Shape } from "../walk/shapes.js";
-import { Site } from "../walk/site.js";
-import { isSimple, typeName } from "../walk/types.js";
 import type { Walk } from "../walk/walk.js";
 import { checkClass, checkRules, type Problem } from "./check.js";
 import { RuleBook } from "./rule-book.js";
 
 /** ASP.NET Core's validation: one pass over all that the model holds, posted or not. */
-export function validateGraph(walk: Walk, root: Site, model: Bound): void {
+export function validateGraph(walk: Walk, root: BindingContext, model: Bound): void {
   const pass = new Pass(walk);
   if (model !== undefined) {
     pass.visit(root, model, 0);
   } else if (pass.book.rulesOf(root.target)[0]?.kind === "Required") {
     const key = root.key || walk.settings.parameter;
-    pass.visit(new Site(undefined, root.type, key, "", walk.root.descend(fold(key)), 0, root.target), null, 0);
+    pass.visit(
+      new BindingContext(undefined, root.type, key, "", walk.root.descend(fold(key)), 0, root.target),
+      null,
+      0,
+    );
   }
 }
 
@@ -35,16 +39,16 @@ class Pass {
   }
 
   /** Tells whether the value is valid. `above` counts the objects that hold it. */
-  visit(site: Site, value: Json, above: number, owner?: JsonObject): boolean {
-    const { type, target, node } = site;
+  visit(context: BindingContext, value: Json, above: number, owner?: JsonObject): boolean {
+    const { type, target, node } = context;
     const { state, settings } = this.walk;
     const depth = value === null ? above : above + 1;
-    if (depth > settings.limits.depth) throw tooDeep(site, settings.limits.depth);
-    const isExempt = site.parent && target?.validateNever;
+    if (depth > settings.limits.depth) throw tooDeep(context, settings.limits.depth);
+    const isExempt = context.parent && target?.validateNever;
     if (state.isFull || isExempt || !this.#needsVisit(type, target, node)) return this.#skip(node);
 
-    const arePartsValid = value === null || isSimple(type) || this.#visitParts(site, value, depth);
-    return arePartsValid && !state.isFull && this.#validate(site, value, owner);
+    const arePartsValid = value === null || isSimple(type) || this.#visitParts(context, value, depth);
+    return arePartsValid && !state.isFull && this.#validate(context, value, owner);
   }
 
   #needsVisit(type: TypeReference, target: Target | undefined, node: KeyNode): boolean {
@@ -56,46 +60,47 @@ class Pass {
     return !this.walk.state.isFull;
   }
 
-  #visitParts(site: Site, value: Json, depth: number): boolean {
+  #visitParts(context: BindingContext, value: Json, depth: number): boolean {
     const { walk } = this;
-    if (site.type.kind === "class" && isObject(value) && !walk.settings.inferred) {
-      return this.#visitMembers(site, walk.shapes.of(site.type), value, depth);
+    if (context.type.kind === "class" && isObject(value) && !walk.settings.inferred) {
+      return this.#visitMembers(context, walk.shapes.of(context.type), value, depth);
     }
     let isValid = true;
-    for (const child of childrenOf(walk, site, value)) if (!this.visit(child.site, child.value, depth)) isValid = false;
+    for (const child of childrenOf(walk, context, value))
+      if (!this.visit(child.context, child.value, depth)) isValid = false;
     return isValid;
   }
 
-  #visitMembers(site: Site, shape: Shape, instance: JsonObject, depth: number): boolean {
+  #visitMembers(context: BindingContext, shape: Shape, instance: JsonObject, depth: number): boolean {
     if (shape.isConstructed) checkRecord(shape);
     const isAtLimit = depth >= this.walk.settings.limits.depth;
     let isValid = true;
     for (const member of shape.members) {
       const { target, property } = member;
-      const node = site.peek(member);
-      const value = own(instance, property.name) ?? null;
-      // Most properties have no rules, or hold nothing that has any, and are spared the cost of a site.
-      const isEmpty = value === null && node === vacant && !this.book.rulesOf(target).length;
-      const needsSite = isAtLimit || (!isEmpty && this.#needsVisit(target.type, target, node));
-      const passes = needsSite ? this.visit(site.of(member), value, depth, instance) : this.#skip(node);
+      const node = context.peek(member);
+      const value = getOwn(instance, property.name) ?? null;
+      // Most properties have no rules, or hold nothing that has any, and are spared the cost of a context.
+      const isEmpty = value === null && node === missingNode && !this.book.rulesOf(target).length;
+      const needsContext = isAtLimit || (!isEmpty && this.#needsVisit(target.type, target, node));
+      const passes = needsContext ? this.visit(context.of(member), value, depth, instance) : this.#skip(node);
       isValid &&= passes;
     }
     return isValid;
   }
 
-  #validate(site: Site, value: Json, owner?: JsonObject): boolean {
+  #validate(context: BindingContext, value: Json, owner?: JsonObject): boolean {
     const { walk } = this;
-    if (site.node.validity !== "invalid") {
-      this.#report(site, checkRules(walk, site, this.book.rulesOf(site.target), value, owner));
-      this.#report(site, checkClass(walk, site, value));
+    if (context.node.validity !== "invalid") {
+      this.#report(context, checkRules(walk, context, this.book.rulesOf(context.target), value, owner));
+      this.#report(context, checkClass(walk, context, value));
     }
-    if (isInvalid(site.node)) return false;
-    walk.state.accept(site.node);
+    if (isInvalid(context.node)) return false;
+    walk.state.accept(context.node);
     return true;
   }
 
-  #report(site: Site, problems: readonly Problem[]): void {
-    for (const { member, message } of problems) this.walk.state.addError(site.below(member), message);
+  #report(context: BindingContext, problems: readonly Problem[]): void {
+    for (const { member, message } of problems) this.walk.state.addError(context.below(member), message);
   }
 }
 
@@ -109,7 +114,7 @@ function checkRecord(shape: Shape): void {
   );
 }
 
-function tooDeep({ type, key }: Site, limit: number): Refusal {
+function tooDeep({ type, key }: BindingContext, limit: number): Refusal {
   return new Refusal(
     `ValidationVisitor exceeded the maximum configured validation depth '${limit}' when validating type '${typeName(type)}'.`,
     `Nest less deeply than ${key}, or raise MvcOptions.MaxValidationDepth.`,

@@ -1,9 +1,9 @@
-import { type JsonObject, own } from "../json.js";
+import { getOwn, type JsonObject } from "../json.js";
 import type { Validator } from "../model/index.js";
+import { allowsNull } from "../model/type-traits.js";
 import type { KeyNode } from "../request/key-tree.js";
+import type { BindingContext } from "../walk/binding-context.js";
 import type { Member, Shape } from "../walk/shapes.js";
-import type { Site } from "../walk/site.js";
-import { allowsNull } from "../walk/types.js";
 import type { Walk } from "../walk/walk.js";
 import { checkClass, checkRules, classValidatorOf, type Problem } from "./check.js";
 
@@ -13,7 +13,7 @@ const isRequired = (rule: Validator) => rule.kind === "Required";
 /** MVC 5's validation: each object that the binder entered, when it is done, and only one level deep. */
 export function validateObject(
   walk: Walk,
-  site: Site,
+  context: BindingContext,
   shape: Shape,
   instance: JsonObject,
   nulled?: ReadonlySet<Member>,
@@ -22,11 +22,11 @@ export function validateObject(
   let passes = true;
   for (const member of shape.members) {
     const { type, name, validators = noRules } = member.property;
-    const value = nulled?.has(member) ? null : (own(instance, name) ?? null);
+    const value = nulled?.has(member) ? null : (getOwn(instance, name) ?? null);
     const lacksValue = value === null && !allowsNull(type, walk.model);
     if (!validators.length && !lacksValue && !classValidatorOf(walk, member.property)) continue;
 
-    const child = site.of(member);
+    const child = context.of(member);
     const required = validators.find(isRequired) ?? (lacksValue ? { kind: "Required" } : undefined);
     // A null that was just bound meets [Required] first, which leaves no room for other errors.
     const rules = required && value === null && !member.barrier && child.node.providers ? [required] : validators;
@@ -36,12 +36,12 @@ export function validateObject(
     report(walk, child, problems.concat(classProblems));
     passes = false;
   }
-  if (passes && classValidatorOf(walk, site)) report(walk, site, checkClass(walk, site, instance));
+  if (passes && classValidatorOf(walk, context)) report(walk, context, checkClass(walk, context, instance));
 }
 
 /** A name that already has an error at or below it gets no more. */
-function report({ state }: Walk, site: Site, problems: readonly Problem[]): void {
+function report({ state }: Walk, context: BindingContext, problems: readonly Problem[]): void {
   const isClean = (node: KeyNode) => (node.parent ? !node.invalid : node.validity !== "invalid");
-  const fresh = problems.map(({ member, message }) => ({ name: site.below(member), message }));
+  const fresh = problems.map(({ member, message }) => ({ name: context.below(member), message }));
   for (const { name, message } of fresh.filter(({ name }) => isClean(name.node))) state.addError(name, message);
 }

@@ -1,6 +1,6 @@
-import { cached } from "../group.js";
+import { cached } from "../../collections/index.js";
 import type { Target, TypeReference, Validator } from "../model/index.js";
-import { isSimple } from "../walk/types.js";
+import { isSimple } from "../model/type-traits.js";
 import type { Walk } from "../walk/walk.js";
 import { classValidatorOf } from "./check.js";
 

@@ -1,18 +1,5 @@
-import type { EnumDescription, EnumType, ScalarType } from "../model/index.js";
-import type { Culture } from "./culture.js";
-import type { ValueServer } from "./dialects.js";
-
 /** A value as System.Text.Json writes it. A number that a double cannot give back is a string. */
 export type Scalar = boolean | number | string;
-
-/** A type that is posted as one value. */
-export type SimpleType = ScalarType | EnumType;
-
-export interface ValueContext {
-  readonly server: ValueServer;
-  readonly culture: Culture;
-  readonly enums: Readonly<Record<string, EnumDescription>>;
-}
 
 export type Conversion = Converted | Failure;
 

@@ -1,17 +1,9 @@
-import type { EnumDescription, IntegerName, ScalarName } from "../model/index.js";
+import type { EnumDescription, IntegerName, ScalarName, SimpleType } from "../model/index.js";
 import { convertBytes } from "./base64.js";
-import {
-  badFormat,
-  blank,
-  type Conversion,
-  orBadFormat,
-  type Scalar,
-  type SimpleType,
-  type ValueContext,
-} from "./conversion.js";
-import type { Conventions } from "./culture.js";
+import { badFormat, blank, type Conversion, orBadFormat, type Scalar } from "./conversion.js";
+import type { Conventions, Culture } from "./culture.js";
 import { parseDateOnly, parseDateTime, parseDateTimeOffset, parseTimeOnly } from "./dates/types.js";
-import { type Dialect, dialects } from "./dialects.js";
+import { type Dialect, dialects, type ValueServer } from "./dialects.js";
 import { convertEnum, defaultEnum } from "./enum.js";
 import { parseGuid } from "./guid.js";
 import { convertInteger } from "./numbers/integer.js";
@@ -19,6 +11,12 @@ import { convertDecimal, convertFloat } from "./numbers/real.js";
 import { isBlank, isSpace, trim } from "./text.js";
 import { parseTimeSpan } from "./time-span.js";
 import { convertUri } from "./uri.js";
+
+export interface ValueContext {
+  readonly server: ValueServer;
+  readonly culture: Culture;
+  readonly enums: Readonly<Record<string, EnumDescription>>;
+}
 
 interface ScalarKind {
   readonly initial: Scalar | null;

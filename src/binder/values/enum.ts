@@ -1,17 +1,26 @@
+import { cached } from "../../collections/index.js";
 import type { EnumDescription } from "../model/index.js";
-import { cached } from "./cached.js";
 import { badFormat, type Conversion, type Scalar } from "./conversion.js";
 import type { Dialect } from "./dialects.js";
 import { exactNumber } from "./numbers/exact.js";
 import { parseInteger } from "./numbers/integer.js";
 import { trim } from "./text.js";
 
+interface EnumMember {
+  readonly name: string;
+  readonly folded: string;
+  readonly value: bigint;
+}
+
+const sortedMembers = new WeakMap<EnumDescription, EnumMember[]>();
+const membersOf = (type: EnumDescription) => cached(sortedMembers, type, sortMembers);
+
 /** The members in .NET's order, which is by their bits. Where several would fit, the first one counts. */
-const membersOf = cached(({ members }: EnumDescription) =>
-  members
+function sortMembers({ members }: EnumDescription): EnumMember[] {
+  return members
     .map(({ name, value }) => ({ name, folded: name.toUpperCase(), value: BigInt(value) }))
-    .sort((a, b) => Number(BigInt.asUintN(64, a.value) - BigInt.asUintN(64, b.value))),
-);
+    .sort((a, b) => Number(BigInt.asUintN(64, a.value) - BigInt.asUintN(64, b.value)));
+}
 
 export function convertEnum(text: string, type: EnumDescription, dialect: Dialect): Conversion {
   const parts = text.split(",");

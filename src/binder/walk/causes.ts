@@ -1,5 +1,5 @@
-import type { Posted } from "../request/pairs.js";
-import type { Site } from "./site.js";
+import type { PostedPair } from "../request/pairs.js";
+import type { BindingContext } from "./binding-context.js";
 
 /** Why a property takes no value. */
 export type Barrier =
@@ -29,25 +29,25 @@ export type Cause =
   | { kind: "bad-key"; key: string }
   | { kind: "unmappable"; type: string }
   | { kind: "barred"; barrier: Barrier }
-  | { kind: "plain-value"; plain: readonly Posted[] }
+  | { kind: "plain-value"; plain: readonly PostedPair[] }
   | { kind: "gap"; position: number; wasPosted: boolean }
-  | { kind: "unlisted"; index: readonly Posted[]; isStray: boolean }
+  | { kind: "unlisted"; index: readonly PostedPair[]; isStray: boolean }
   // Single pairs:
-  | { kind: "index" | "checkbox-twin" | "later-value" | "half-pair" | "repeated-key" | "rejected-with-others" }
+  | { kind: "index" | "checkbox-fallback" | "later-value" | "half-pair" | "repeated-key" | "rejected-with-others" }
   | { kind: "rejected"; message: string };
 
-/** A class for the reason given at `Site`. */
+/** A class for the reason given at `BindingContext`. */
 export class Stop {
   constructor(
-    readonly site: Site,
+    readonly context: BindingContext,
     readonly cause: Cause,
   ) {}
 }
 
 /** Something that the server did without complaint, though hardly as the form's author meant. */
-export interface Remark {
+export interface Observation {
   readonly kind: "empty-index" | "duplicate-index" | "renumbered" | "regrouped" | "checkbox-pairs" | "unchecked-rule";
-  readonly site: Site;
-  readonly pairs: readonly Posted[];
+  readonly context: BindingContext;
+  readonly pairs: readonly PostedPair[];
   readonly detail?: string;
 }

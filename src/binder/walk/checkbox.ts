@@ -1,22 +1,27 @@
 import type { TypeReference } from "../model/index.js";
+import { isScalar } from "../model/type-traits.js";
 import type { Entry } from "../request/key-tree.js";
-import type { Posted } from "../request/pairs.js";
-import type { Site } from "./site.js";
-import { isScalar } from "./types.js";
+import type { PostedPair } from "../request/pairs.js";
+import type { BindingContext } from "./binding-context.js";
 import type { Walk } from "./walk.js";
 
-export const isFalse = (pair: Posted | undefined) => pair?.value.toLowerCase() === "false";
-export const isTrue = (pair: Posted | undefined) => pair?.value.toLowerCase() === "true";
+export const isFalse = (pair: PostedPair | undefined) => pair?.value.toLowerCase() === "false";
+export const isTrue = (pair: PostedPair | undefined) => pair?.value.toLowerCase() === "true";
 
 /** What a ticked checkbox posts: its value, and the hidden `false` that stands in when it is not ticked. */
-export function isCheckboxPair(pairs: readonly Posted[]): boolean {
+export function isCheckboxPair(pairs: readonly PostedPair[]): boolean {
   return pairs.length === 2 && isFalse(pairs[1]) && !isFalse(pairs[0]);
 }
 
 /** The hidden `false` relies on the first value winning, and in a collection every value binds. */
-export function remarkOnCheckboxPairs(walk: Walk, site: Site, element: TypeReference, { pairs }: Entry): void {
+export function observeCheckboxPairs(
+  walk: Walk,
+  context: BindingContext,
+  element: TypeReference,
+  { pairs }: Entry,
+): void {
   const hasPairs = isScalar(element, "bool")
     ? pairs.some(isTrue) && pairs.every((pair, at) => !isTrue(pair) || isFalse(pairs[at + 1]))
     : pairs.length > 1 && pairs.some(isFalse);
-  if (hasPairs) walk.remarks.push({ kind: "checkbox-pairs", site, pairs });
+  if (hasPairs) walk.observations.push({ kind: "checkbox-pairs", context, pairs });
 }

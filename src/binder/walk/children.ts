@@ -1,12 +1,12 @@
-import { isObject, own } from "../json.js";
+import { getOwn, isObject } from "../json.js";
 import type { Json } from "../types.js";
-import type { Site } from "./site.js";
+import type { BindingContext } from "./binding-context.js";
 import type { Walk } from "./walk.js";
 
-/** A class for the reason given at `Site`. */
+/** A class for the reason given at `BindingContext`. */
 export class Child {
   constructor(
-    readonly site: Site,
+    readonly context: BindingContext,
     readonly value: Json,
     /** Its key, in a dictionary. */
     readonly name?: string,
@@ -17,28 +17,28 @@ export class Child {
  * The parts of a bound value, under the names that they were bound from, or else the names that they would have had.
  * The entries of a dictionary that was not posted in the short form are pairs.
  */
-export function childrenOf(walk: Walk, site: Site, value: Json): Child[] {
-  const { type } = site;
+export function childrenOf(walk: Walk, context: BindingContext, value: Json): Child[] {
+  const { type } = context;
   if (type.kind === "collection" && Array.isArray(value)) {
     // Where two keys of a dictionary convert alike, one value is met under both names.
     const known = walk.rows.get(value);
-    const rows = known?.[0]?.site.parent?.node === site.node ? known : undefined;
-    return value.map((item, at) => new Child(rows?.[at]?.site ?? site.item(type.element, `[${at}]`), item));
+    const rows = known?.[0]?.context.parent?.node === context.node ? known : undefined;
+    return value.map((item, at) => new Child(rows?.[at]?.context ?? context.item(type.element, `[${at}]`), item));
   }
   if (!isObject(value)) return [];
   if (type.kind === "dictionary") {
     const pair = { kind: "pair", key: type.key, value: type.value } as const;
     const rows =
-      walk.rows.get(value) ?? Object.keys(value).map((name, at) => ({ name, site: site.item(pair, `[${at}]`) }));
-    return rows.map(({ site: row, name = "" }) => {
-      const entry = own(value, name) ?? null;
+      walk.rows.get(value) ?? Object.keys(value).map((name, at) => ({ name, context: context.item(pair, `[${at}]`) }));
+    return rows.map(({ context: row, name = "" }) => {
+      const entry = getOwn(value, name) ?? null;
       return new Child(row, row.type === type.value ? entry : { Key: name, Value: entry }, name);
     });
   }
   if (type.kind !== "class" && type.kind !== "pair") return [];
   const shape = walk.shapes.of(type);
-  const members = walk.settings.inferred ? walk.shapes.postedMembers(shape, site) : shape.members;
+  const members = walk.settings.inferred ? walk.shapes.postedMembers(shape, context) : shape.members;
   return members
     .filter(({ property }) => Object.hasOwn(value, property.name))
-    .map((member) => new Child(site.of(member), value[member.property.name] ?? null));
+    .map((member) => new Child(context.of(member), value[member.property.name] ?? null));
 }

@@ -1,11 +1,11 @@
-import { isObject, type JsonObject, put } from "../json.js";
+import { isObject, type JsonObject, setOwn } from "../json.js";
 import type { DictionaryType } from "../model/index.js";
 import { fold } from "../request/fold.js";
 import { Provider } from "../request/providers.js";
 import type { Json } from "../types.js";
-import type { Bound } from "./bind-site.js";
-import { type BoundRow, bindItem, checkSize, itemSite, pairsOf, unboundRow } from "./rows.js";
-import type { Site } from "./site.js";
+import type { Bound } from "./bind-model.js";
+import type { BindingContext } from "./binding-context.js";
+import { type BoundRow, bindItem, checkSize, itemContext, pairsOf, unboundRow } from "./rows.js";
 import type { Row, Walk } from "./walk.js";
 
 /** An entry in the short form: `[red]` or `.red`. */
@@ -18,10 +18,10 @@ export interface ShortKey {
 }
 
 /** Binds `Prices[0].Key` and `Prices[0].Value`, or where those give nothing, `Prices[red]`. */
-export function bindDictionary(walk: Walk, site: Site, type: DictionaryType, current: Json): Bound {
+export function bindDictionary(walk: Walk, context: BindingContext, type: DictionaryType, current: Json): Bound {
   const { rules } = walk;
-  if (!rules.entersCollection(walk, site, type)) return undefined;
-  if (!isObject(current)) rules.checkCreatable?.(site);
+  if (!rules.entersCollection(walk, context, type)) return undefined;
+  if (!isObject(current)) rules.checkCreatable?.(context);
 
   const dictionary = isObject(current) ? current : {};
   for (const name of Object.keys(dictionary)) delete dictionary[name];
@@ -31,51 +31,51 @@ export function bindDictionary(walk: Walk, site: Site, type: DictionaryType, cur
 
   function add(name: string, value: Json, row: BoundRow): void {
     const replaced = latest.get(name);
-    if (replaced) rules.onRepeatedKey?.(row.site, name);
-    if (replaced) walk.release(pairsOf(walk, replaced), site, { kind: "repeated-key" });
+    if (replaced) rules.onRepeatedKey?.(row.context, name);
+    if (replaced) walk.release(pairsOf(walk, replaced), context, { kind: "repeated-key" });
     latest.set(name, row);
-    put(dictionary, name, value);
-    rows.push({ site: row.site, name });
+    setOwn(dictionary, name, value);
+    rows.push({ context: row.context, name });
   }
 
-  const pairs = rules.bindDictionaryPairs?.(walk, site, { kind: "pair", key: type.key, value: type.value }) ?? [];
+  const pairs = rules.bindDictionaryPairs?.(walk, context, { kind: "pair", key: type.key, value: type.value }) ?? [];
   for (const row of pairs) {
     const { Key, Value = null } = row.value as JsonObject;
-    movePaths(walk, row, `${site.path}[${keyName(Key)}]`);
+    movePaths(walk, row, `${context.path}[${keyName(Key)}]`);
     add(keyName(Key), Value, row);
   }
   if (pairs.length) return dictionary;
 
-  walk.stop(site, { kind: "dictionary-style" });
+  walk.stop(context, { kind: "dictionary-style" });
   walk.state.keepSpellings();
   const mark = walk.bound.length;
-  for (const key of shortKeys(walk, site)) {
-    const typed = rules.convertKey(walk, site, type, key);
+  for (const key of shortKeys(walk, context)) {
+    const typed = rules.convertKey(walk, context, type, key);
     if (typed === "abandon") {
-      if (dictionary !== current) walk.undo(mark, site, { kind: "rejected-with-others" });
+      if (dictionary !== current) walk.undo(mark, context, { kind: "rejected-with-others" });
       return undefined;
     }
     const name = keyName(typed === "drop" ? key.text : typed.value);
-    const row = bindEntry(walk, site, type, key, name);
-    if (typed === "drop") walk.release(pairsOf(walk, row), site, { kind: "dictionary-style" });
+    const row = bindEntry(walk, context, type, key, name);
+    if (typed === "drop") walk.release(pairsOf(walk, row), context, { kind: "dictionary-style" });
     else add(name, row.value, row);
-    if (rules.capsShortKeys) checkSize(walk, site, rows.length);
+    if (rules.capsShortKeys) checkSize(walk, context, rows.length);
   }
   return rows.length || rules.bindsEmptyDictionary ? dictionary : undefined;
 }
 
 function bindEntry(
   walk: Walk,
-  site: Site,
+  context: BindingContext,
   type: DictionaryType,
   { text, suffix, name: key }: ShortKey,
   name: string,
 ): BoundRow {
-  let item = itemSite(walk, site, type.value, suffix, `[${name}]`).with({ key });
+  let item = itemContext(walk, context, type.value, suffix, `[${name}]`).with({ key });
   let row = bindItem(walk, item);
   if (!row && walk.rules.retriesOtherKeyStyle) {
-    const otherStyle = suffix.endsWith("]") ? site.below(text).key.slice(site.key.length) : `[${text}]`;
-    item = itemSite(walk, site, type.value, otherStyle, `[${name}]`);
+    const otherStyle = suffix.endsWith("]") ? context.below(text).key.slice(context.key.length) : `[${text}]`;
+    item = itemContext(walk, context, type.value, otherStyle, `[${name}]`);
     row = bindItem(walk, item);
   }
   return row ?? unboundRow(walk, item);
@@ -89,22 +89,22 @@ export function keyName(key: Json | undefined): string {
 /** In the model, a pair's key and value are one entry. */
 function movePaths(walk: Walk, row: BoundRow, entryPath: string): void {
   for (const pair of pairsOf(walk, row)) {
-    pair.path &&= entryPath + pair.path.slice(row.site.path.length).replace(/^\.(Key|Value)/i, "");
+    pair.path &&= entryPath + pair.path.slice(row.context.path.length).replace(/^\.(Key|Value)/i, "");
   }
 }
 
 /** The keys of the first provider that has any. */
-function shortKeys({ rules }: Walk, site: Site): ShortKey[] {
+function shortKeys({ rules }: Walk, context: BindingContext): ShortKey[] {
   for (const provider of rules.keyProviders) {
     const keys = new Map<string, ShortKey>();
-    for (const { name } of site.node.entriesBelow(Provider[provider] & site.providers)) {
-      const rest = name.slice(site.key.length);
-      const suffix = rest && rules.shortKeyPattern(site).exec(rest)?.[0];
+    for (const { name } of context.node.entriesBelow(Provider[provider] & context.providers)) {
+      const rest = name.slice(context.key.length);
+      const suffix = rest && rules.shortKeyPattern(context).exec(rest)?.[0];
       if (!rest || suffix === undefined) continue;
-      const text = suffix[0] === "[" ? suffix.slice(1, -1) : site.key ? suffix.slice(1) : suffix;
+      const text = suffix[0] === "[" ? suffix.slice(1, -1) : context.key ? suffix.slice(1) : suffix;
       const known = keys.get(fold(text));
-      if (known && (site.key || !rules.respellsRootKeys)) continue;
-      const prefix = rules.keepsPostedSpelling ? name.slice(0, site.key.length) : site.key;
+      if (known && (context.key || !rules.respellsRootKeys)) continue;
+      const prefix = rules.keepsPostedSpelling ? name.slice(0, context.key.length) : context.key;
       keys.set(fold(text), { text: known?.text ?? text, suffix, name: prefix + suffix });
     }
     if (keys.size) return [...keys.values()];

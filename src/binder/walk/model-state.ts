@@ -1,5 +1,5 @@
 import type { KeyNode } from "../request/key-tree.js";
-import type { Site } from "./site.js";
+import type { BindingContext } from "./binding-context.js";
 
 /** `ModelStateDictionary`. The states of its entries are kept on the key tree, whose nodes count those below them. */
 export class ModelState {
@@ -25,7 +25,7 @@ export class ModelState {
     this.#spellings ??= new Map();
   }
 
-  noteSpelling({ key, node }: Site): void {
+  noteSpelling({ key, node }: BindingContext): void {
     if (this.#spellings?.has(node) === false) this.#spellings.set(node, key);
   }
 
@@ -47,7 +47,7 @@ export class ModelState {
     if (node.unvalidated) for (const below of node.subtree(awaitsValidation)) this.accept(below);
   }
 
-  addError(name: Pick<Site, "key" | "node">, message: string): void {
+  addError(name: Pick<BindingContext, "key" | "node">, message: string): void {
     if (this.isFull) return;
     // The last place goes to a marker without a text.
     const isLast = ++this.#errorCount === this.maxErrors;

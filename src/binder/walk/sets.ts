@@ -1,11 +1,16 @@
 import type { CollectionType, TypeReference } from "../model/index.js";
 import type { Json } from "../types.js";
+import type { BindingContext } from "./binding-context.js";
 import { type BoundRow, pairsOf } from "./rows.js";
-import type { Site } from "./site.js";
 import type { Walk } from "./walk.js";
 
 /** The rows' values as the collection holds them: a set drops repeats, and may sort. */
-export function asSet(walk: Walk, site: Site, { name, element }: CollectionType, rows: readonly BoundRow[]): Json[] {
+export function asSet(
+  walk: Walk,
+  context: BindingContext,
+  { name, element }: CollectionType,
+  rows: readonly BoundRow[],
+): Json[] {
   if (!name.endsWith("Set")) return rows.map((row) => row.value);
 
   const byValue = comparesByValue(walk, element);
@@ -18,8 +23,8 @@ export function asSet(walk: Walk, site: Site, { name, element }: CollectionType,
 
   const positions = new Map(distinct.map(([identity], position) => [identity, position]));
   for (const row of rows) {
-    const path = `${site.path}[${positions.get(identityOf(row))}]`;
-    for (const pair of pairsOf(walk, row)) pair.path &&= path + pair.path.slice(row.site.path.length);
+    const path = `${context.path}[${positions.get(identityOf(row))}]`;
+    for (const pair of pairsOf(walk, row)) pair.path &&= path + pair.path.slice(row.context.path.length);
   }
   return distinct.map(([, row]) => row.value);
 }

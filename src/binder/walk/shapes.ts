@@ -1,16 +1,24 @@
-import { cached, groupBy } from "../group.js";
-import { clone, type JsonObject, put } from "../json.js";
+import { cached, groupBy } from "../../collections/index.js";
+import { clone, type JsonObject, setOwn } from "../json.js";
 import type { ClassDescription, ModelDescription, Parameter, Property, TypeReference, Value } from "../model/index.js";
+import {
+  allowsNull,
+  isArray,
+  isScalar,
+  isSimple,
+  isValueType,
+  type ObjectType,
+  typeName,
+} from "../model/type-traits.js";
 import { fold } from "../request/fold.js";
-import type { ServerRules } from "../servers/server-rules.js";
 import type { Json } from "../types.js";
 import { defaultValue } from "../values/index.js";
+import type { BindingContext } from "./binding-context.js";
 import type { Barrier } from "./causes.js";
-import type { Site } from "./site.js";
-import { allowsNull, isArray, isScalar, isSimple, isValueType, type ObjectType, typeName } from "./types.js";
+import type { ServerRules } from "./server-rules.js";
 
 /** How one server reads one property or parameter. */
-export interface Reading {
+export interface MemberRules {
   /** The name in the form, where it is not the declared one. */
   readonly postedName?: string;
   readonly barrier?: Barrier;
@@ -23,7 +31,7 @@ export interface Reading {
   readonly providers?: number;
 }
 
-export interface Member extends Reading {
+export interface Member extends MemberRules {
   readonly property: Property;
   /** Where its attributes stand: the constructor's parameter that fills the property, or else the property. */
   readonly target: Property | Parameter;
@@ -67,11 +75,11 @@ export class Shapes {
     return this.#known.get(name) ?? this.#shape(name, this.#description(type));
   }
 
-  /** The members worth trying at a site. An inferred class may have thousands, and a row only a few of them. */
-  postedMembers(shape: Shape, site: Site): readonly Member[] {
-    if (!site.key || shape.members.length <= fewMembers) return shape.members;
+  /** The members worth trying at a context. An inferred class may have thousands, and a row only a few of them. */
+  postedMembers(shape: Shape, context: BindingContext): readonly Member[] {
+    if (!context.key || shape.members.length <= fewMembers) return shape.members;
     const byStep = cached(this.#byFirstStep, shape, () => groupBy(shape.members, firstStep));
-    return site.node.children().flatMap(({ step }) => byStep.get(step) ?? []);
+    return context.node.children().flatMap(({ step }) => byStep.get(step) ?? []);
   }
 
   /** `default(T)`. */
@@ -89,7 +97,7 @@ export class Shapes {
   #fill({ description }: Shape, valueFor: (property: Property) => Json): JsonObject {
     const instance: JsonObject = {};
     for (const property of description.properties) {
-      if (!property.computed) put(instance, property.name, valueFor(property));
+      if (!property.computed) setOwn(instance, property.name, valueFor(property));
     }
     return instance;
   }

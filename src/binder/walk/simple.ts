@@ -1,60 +1,63 @@
+import type { SimpleType } from "../model/index.js";
+import { allowsNull, isScalar } from "../model/type-traits.js";
 import { Refusal } from "../refusal.js";
-import type { Posted } from "../request/pairs.js";
-import { type Conversion, convert, type SimpleType } from "../values/index.js";
-import type { Bound } from "./bind-site.js";
+import type { PostedPair } from "../request/pairs.js";
+import { type Conversion, convert } from "../values/index.js";
+import type { Bound } from "./bind-model.js";
+import type { BindingContext } from "./binding-context.js";
 import { isCheckboxPair } from "./checkbox.js";
-import type { Site } from "./site.js";
-import { allowsNull, isScalar } from "./types.js";
 import type { Walk } from "./walk.js";
 
-export function bindSimple(walk: Walk, site: Site, type: SimpleType): Bound {
+export function bindSimple(walk: Walk, context: BindingContext, type: SimpleType): Bound {
   const { rules } = walk;
-  const entry = walk.valuesAt(site);
-  if (entry ? site.node.hasNamesBelow : site.node.providers) walk.stop(site, { kind: "no-such-name" });
+  const entry = walk.valuesAt(context);
+  if (entry ? context.node.hasNamesBelow : context.node.providers) walk.stop(context, { kind: "no-such-name" });
   if (!entry) return undefined;
-  if (rules.validateGraph) walk.state.expect(site.node);
+  if (rules.validateGraph) walk.state.expect(context.node);
 
   const { pairs } = entry;
-  const used = pairs.length > 1 && !rules.joinsValues(site, walk.model) ? pairs.slice(0, 1) : pairs;
+  const used = pairs.length > 1 && !rules.joinsValues(context, walk.model) ? pairs.slice(0, 1) : pairs;
   const text = rules.join(used);
-  const conversion = convertText(walk, site, used, text, type);
-  if (used !== pairs) leaveLaterValues(walk, site, pairs);
+  const conversion = convertText(walk, context, used, text, type);
+  if (used !== pairs) leaveLaterValues(walk, context, pairs);
 
   if (conversion.failure) {
-    walk.reject(site, rules.conversionError(conversion, site, pairs, walk), used);
+    walk.reject(context, rules.conversionError(conversion, context, pairs, walk), used);
     return undefined;
   }
   const { value } = conversion;
   if (value === null && rules.blankError && !allowsNull(type, walk.model)) {
-    walk.reject(site, rules.blankError(site, pairs, walk), used);
+    walk.reject(context, rules.blankError(context, pairs, walk), used);
     return undefined;
   }
-  for (const pair of used) walk.take(pair, site);
-  site.node.places = conversion.places;
-  return isScalar(type, "string") && !site.target?.keepEmptyString && rules.becomesNull(text, site) ? null : value;
+  for (const pair of used) walk.take(pair, context);
+  context.node.places = conversion.places;
+  return isScalar(type, "string") && !context.target?.keepEmptyString && rules.becomesNull(text, context)
+    ? null
+    : value;
 }
 
 export function convertText(
   walk: Walk,
-  site: Site,
-  pairs: readonly Posted[],
+  context: BindingContext,
+  pairs: readonly PostedPair[],
   text: string,
   type: SimpleType,
 ): Conversion {
-  const first = pairs[0] as Posted;
+  const first = pairs[0] as PostedPair;
   if (first.file?.name) return { failure: "wordless" };
-  const conversion = convert(text, type, walk.contextFor(first, site));
+  const conversion = convert(text, type, walk.conversionFor(first, context));
   if (conversion.failure === "throws") throw new Refusal(conversion.message, "Correct the value.", [first.name]);
   if (!conversion.failure && conversion.regrouped) {
-    walk.remarks.push({ kind: "regrouped", site, pairs, detail: `${text} binds as ${conversion.value}` });
+    walk.observations.push({ kind: "regrouped", context, pairs, detail: `${text} binds as ${conversion.value}` });
   }
   return conversion;
 }
 
-const checkboxTwin = { kind: "checkbox-twin" } as const;
+const checkboxFallback = { kind: "checkbox-fallback" } as const;
 const laterValue = { kind: "later-value" } as const;
 
-function leaveLaterValues(walk: Walk, site: Site, pairs: readonly Posted[]): void {
-  const isTwin = isScalar(site.type, "bool") && isCheckboxPair(pairs);
-  walk.leave(pairs.slice(1), isTwin ? "control" : "unused", site, isTwin ? checkboxTwin : laterValue);
+function leaveLaterValues(walk: Walk, context: BindingContext, pairs: readonly PostedPair[]): void {
+  const isFallback = isScalar(context.type, "bool") && isCheckboxPair(pairs);
+  walk.leave(pairs.slice(1), isFallback ? "control" : "unused", context, isFallback ? checkboxFallback : laterValue);
 }

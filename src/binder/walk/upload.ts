@@ -1,29 +1,31 @@
-import type { Posted } from "../request/pairs.js";
+import type { PostedPair } from "../request/pairs.js";
 import { Provider } from "../request/providers.js";
 import type { Json } from "../types.js";
-import type { Bound } from "./bind-site.js";
-import type { Site } from "./site.js";
+import type { Bound } from "./bind-model.js";
+import type { BindingContext } from "./binding-context.js";
 import type { Walk } from "./walk.js";
 
-export const isEmptyUpload = ({ file }: Posted) => file?.name === "" && file.size === 0;
+export const isEmptyUpload = ({ file }: PostedPair) => file?.name === "" && file.size === 0;
 
 /** Binds a file, or the files of one name. */
-export function bindUpload(walk: Walk, site: Site, current: Json): Bound {
-  walk.stop(site, { kind: "no-such-name" });
-  const uploads = walk.rules.uploadsFor?.(walk, site) ?? site.node.entry(Provider.files)?.pairs;
+export function bindUpload(walk: Walk, context: BindingContext, current: Json): Bound {
+  walk.stop(context, { kind: "no-such-name" });
+  const uploads = walk.rules.uploadsFor?.(walk, context) ?? context.node.entry(Provider.files)?.pairs;
   if (!uploads) return undefined;
-  if (site.type.kind === "collection") {
-    const files = uploads.map((pair, position) => takeFile(walk, site.item(site.type, "", `[${position}]`), pair));
+  if (context.type.kind === "collection") {
+    const files = uploads.map((pair, position) =>
+      takeFile(walk, context.item(context.type, "", `[${position}]`), pair),
+    );
     return Array.isArray(current) ? refill(current, files) : files;
   }
   const [first, ...later] = uploads;
-  walk.leave(later, "unused", site, { kind: "later-value" });
-  return first && takeFile(walk, site, first);
+  walk.leave(later, "unused", context, { kind: "later-value" });
+  return first && takeFile(walk, context, first);
 }
 
-export function takeFile(walk: Walk, site: Site, pair: Posted): Json {
+export function takeFile(walk: Walk, context: BindingContext, pair: PostedPair): Json {
   if (!pair.file || isEmptyUpload(pair)) return null;
-  walk.take(pair, site);
+  walk.take(pair, context);
   return { FileName: pair.file.name, Length: pair.file.size };
 }
 

@@ -1,14 +1,14 @@
 import type { ModelDescription } from "../model/index.js";
 import { checkCapacity, Refusal } from "../refusal.js";
 import type { Entry, KeyNode } from "../request/key-tree.js";
-import { namesOf, type Posted } from "../request/pairs.js";
-import type { ServerRules } from "../servers/server-rules.js";
+import { namesOf, type PostedPair } from "../request/pairs.js";
 import type { BindOptions, Field, Limits } from "../types.js";
 import { type Culture, invariantCulture, type ValueContext } from "../values/index.js";
-import { type Cause, type Remark, Stop } from "./causes.js";
+import type { BindingContext } from "./binding-context.js";
+import { type Cause, type Observation, Stop } from "./causes.js";
 import { ModelState } from "./model-state.js";
+import type { ServerRules } from "./server-rules.js";
 import { Shapes } from "./shapes.js";
-import type { Site } from "./site.js";
 
 export interface Settings {
   readonly rules: ServerRules;
@@ -24,7 +24,7 @@ export interface Settings {
 
 /** An item of a bound collection or dictionary. */
 export interface Row {
-  readonly site: Site;
+  readonly context: BindingContext;
   /** Its key, in a dictionary. */
   readonly name?: string;
 }
@@ -35,19 +35,21 @@ export class Walk {
   readonly model: ModelDescription;
   readonly shapes: Shapes;
   readonly state: ModelState;
-  readonly remarks: Remark[] = [];
+  readonly observations: Observation[] = [];
+  /** Why one pair was not bound, or why the walk took nothing more from below a name. */
+  readonly stops = new Map<PostedPair | KeyNode, Stop>();
   /** The names that each collection and dictionary was bound from. */
   readonly rows = new Map<object, readonly Row[]>();
   /** The pairs bound so far. Its length marks a point that `undo` can go back to. */
-  readonly bound: Posted[] = [];
+  readonly bound: PostedPair[] = [];
   readonly inCulture: ValueContext;
   readonly invariantly: ValueContext;
-  readonly overlooks?: (site: Pick<Site, "key" | "node">) => boolean;
+  readonly missesPrefix?: (context: Pick<BindingContext, "key" | "node">) => boolean;
   #visits = 0;
 
   constructor(
     readonly settings: Settings,
-    readonly pairs: readonly Posted[],
+    readonly pairs: readonly PostedPair[],
     readonly root: KeyNode,
   ) {
     const { rules, model, culture, limits } = settings;
@@ -57,13 +59,13 @@ export class Walk {
     this.state = new ModelState(root, rules.capsErrors ? limits.errors : Number.POSITIVE_INFINITY);
     this.invariantly = { server: rules.name, culture: invariantCulture, enums: model.enums };
     this.inCulture = rules.usesCulture ? { ...this.invariantly, culture } : this.invariantly;
-    this.overlooks = rules.overlookedPrefixes?.(pairs);
+    this.missesPrefix = rules.missedPrefixes?.(pairs);
   }
 
-  visit(site: Site): void {
+  visit(context: BindingContext): void {
     this.countVisit();
-    checkCapacity("levels of nesting", site.depth);
-    this.rules.checkDepth?.(this, site);
+    checkCapacity("levels of nesting", context.depth);
+    this.rules.checkDepth?.(this, context);
   }
 
   countVisit(): void {
@@ -71,72 +73,77 @@ export class Walk {
   }
 
   /** Whether the server finds a name at or below this one. */
-  has(site: Site): boolean {
-    if (!site.only && !(site.node.providers & site.providers)) return false;
-    if (!this.overlooks?.(site)) return true;
-    this.stop(site, { kind: "hidden-by-sibling" });
+  has(context: BindingContext): boolean {
+    if (!context.only && !(context.node.providers & context.providers)) return false;
+    if (!this.missesPrefix?.(context)) return true;
+    this.stop(context, { kind: "hidden-by-sibling" });
     return false;
   }
 
   /** The values under exactly this name. */
-  valuesAt(site: Site): Entry | undefined {
-    const entry = site.only ?? site.node.entry(site.providers & this.rules.valueProviders(site));
+  valuesAt(context: BindingContext): Entry | undefined {
+    const entry = context.only ?? context.node.entry(context.providers & this.rules.valueProviders(context));
     if (!entry) return undefined;
-    this.state.noteSpelling(site);
+    this.state.noteSpelling(context);
     this.#visits += entry.pairs.length - 1;
-    this.rules.screen?.(entry, site.target);
+    this.rules.validateRequest?.(entry, context.target);
     return entry;
   }
 
-  contextFor({ source }: Posted, { node }: Site): ValueContext {
+  conversionFor({ source }: PostedPair, { node }: BindingContext): ValueContext {
     return source === "form" && !node.invariant ? this.inCulture : this.invariantly;
   }
 
-  take(pair: Posted, site: Site): void {
+  take(pair: PostedPair, context: BindingContext): void {
     if (pair.status === "bound") return;
     pair.status = "bound";
-    pair.path = site.path;
+    pair.path = context.path;
     this.bound.push(pair);
   }
 
   /** Accounts for some pairs that are not bound. */
-  leave(pairs: readonly Posted[], status: Exclude<Field["status"], "bound">, site: Site, cause: Cause): void {
-    const stop = new Stop(site, cause);
+  leave(
+    pairs: readonly PostedPair[],
+    status: Exclude<Field["status"], "bound">,
+    context: BindingContext,
+    cause: Cause,
+  ): void {
+    const stop = new Stop(context, cause);
     for (const pair of pairs) {
       if (pair.status !== "unused") continue;
       pair.status = status;
-      pair.stop = stop;
+      this.stops.set(pair, stop);
     }
   }
 
-  /** Accounts for whatever is left unbound at or below a site. */
-  stop(site: Site, cause: Cause): void {
-    if (site.node.providers) site.node.stop = new Stop(site, cause);
+  /** Accounts for whatever is left unbound at or below a context. */
+  stop(context: BindingContext, cause: Cause): void {
+    if (context.node.providers) this.stops.set(context.node, new Stop(context, cause));
   }
 
   /** Takes back the pairs bound since a mark. */
-  undo(mark: number, site: Site, cause: Cause): void {
-    this.release(this.bound.splice(mark), site, cause);
+  undo(mark: number, context: BindingContext, cause: Cause): void {
+    this.release(this.bound.splice(mark), context, cause);
   }
 
   /** Takes back pairs that were bound, because the server throws their values away. */
-  release(pairs: readonly Posted[], site: Site, cause: Cause): void {
+  release(pairs: readonly PostedPair[], context: BindingContext, cause: Cause): void {
     for (const pair of pairs) {
       pair.status = "unused";
       pair.path = undefined;
-      pair.stop = new Stop(site, cause);
+      this.stops.set(pair, new Stop(context, cause));
     }
   }
 
   /** Reports a binding error, which on some servers ends the request. */
-  reject(site: Site, message: string, pairs: readonly Posted[] = []): void {
-    this.leave(pairs, "invalid", site, { kind: "rejected", message });
+  reject(context: BindingContext, message: string, pairs: readonly PostedPair[] = []): void {
+    this.leave(pairs, "invalid", context, { kind: "rejected", message });
     if (this.rules.firstErrorRefuses) {
       const fix = pairs.length
         ? "Correct the value, or change the property's type."
-        : `Post a field named ${site.key}.`;
+        : `Post a field named ${context.key}.`;
       throw new Refusal(message, fix, namesOf(pairs));
     }
-    this.state.addError(site, message);
+    this.state.addError(context, message);
   }
 }

@@ -1,4 +1,4 @@
-import type { Pair } from "../../binder/types.js";
+import type { Pair } from "../../binder/for-inspector.js";
 
 const BOUNDARY = "----BoundListBoundary";
 

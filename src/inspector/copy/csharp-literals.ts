@@ -1,5 +1,4 @@
-import type { ScalarName } from "../../binder/model/index.js";
-import type { Json } from "../../binder/types.js";
+import type { Json, ScalarName } from "../../binder/for-inspector.js";
 
 const keywords = new Set(
   `abstract as base bool break byte case catch char checked class const continue decimal default delegate do double else

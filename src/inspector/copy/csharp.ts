@@ -1,14 +1,13 @@
-import { isObject, type JsonObject, own } from "../../binder/json.js";
 import type {
   ClassType,
   CollectionType,
   DictionaryType,
+  Json,
   ModelDescription,
   Property,
   TypeReference,
-} from "../../binder/model/index.js";
-import type { Json } from "../../binder/types.js";
-import { typeName } from "../../binder/walk/types.js";
+} from "../../binder/for-inspector.js";
+import { getOwn, isObject, type JsonObject, typeName } from "../../binder/for-inspector.js";
 import { sameName } from "../../keys/index.js";
 import { MASK } from "../secrets.js";
 import { enumLiteral, identifier, scalarLiteral } from "./csharp-literals.js";
@@ -48,14 +47,14 @@ export function csharpInitialiser(value: Json, model: ModelDescription): string 
   }
 
   function instance(object: JsonObject, { name }: ClassType): string {
-    const { constructors = [], properties = [] } = own(model.classes, name) ?? {};
+    const { constructors = [], properties = [] } = getOwn(model.classes, name) ?? {};
     const hasDefaultConstructor = constructors.some(({ parameters }) => !parameters.length);
     const parameters = hasDefaultConstructor ? [] : (constructors[0]?.parameters ?? []);
     const filled = parameters.map((parameter) =>
       properties.find((property) => sameName(property.name, parameter.name)),
     );
 
-    const args = parameters.map(({ type }, at) => expression(own(object, filled[at]?.name ?? ""), type));
+    const args = parameters.map(({ type }, at) => expression(getOwn(object, filled[at]?.name ?? ""), type));
     const members = assignments(
       object,
       properties.filter((property) => !filled.includes(property)),
@@ -66,7 +65,7 @@ export function csharpInitialiser(value: Json, model: ModelDescription): string 
 
   function assignments(object: JsonObject, properties: readonly Property[]): string[] {
     return properties.flatMap(({ name, type, readOnly, computed, initialUnknown }) => {
-      const value = own(object, name);
+      const value = getOwn(object, name);
       if (value === undefined || computed || (value === null && initialUnknown)) return [];
       if (!readOnly) return [`${identifier(name)} = ${expression(value, type)}`];
       const entries = value === null ? [] : contents(value, type);
@@ -76,7 +75,8 @@ export function csharpInitialiser(value: Json, model: ModelDescription): string 
 
   /** What can be put into a property without a setter: `Lines = { … }`. */
   function contents(value: Json, type: TypeReference): string[] {
-    if (type.kind === "class") return assignments(value as JsonObject, own(model.classes, type.name)?.properties ?? []);
+    if (type.kind === "class")
+      return assignments(value as JsonObject, getOwn(model.classes, type.name)?.properties ?? []);
     return type.kind === "dictionary" || (type.kind === "collection" && type.name !== "array")
       ? items(value, type)
       : [];

@@ -1,5 +1,4 @@
-import type { TreeNode } from "../../binder/trace-types.js";
-import type { Json, Pair } from "../../binder/types.js";
+import type { Json, Pair, TreeNode } from "../../binder/for-inspector.js";
 import type { Inspection } from "../inspection.js";
 import { bodyText } from "./body.js";
 import { csharpInitialiser } from "./csharp.js";

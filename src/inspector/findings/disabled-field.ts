@@ -1,6 +1,8 @@
-import { columnOf } from "../../binder/findings/explanation.js";
-import { groupBy } from "../../binder/group.js";
-import { isDisabled, nameOf, typeOf, valueCountOf } from "../form/controls.js";
+import { columnOf } from "../../binder/for-inspector.js";
+import { groupBy } from "../../collections/index.js";
+import { nameOf } from "../../dom/fields.js";
+import { valueCountIfEnabled } from "../../dom/posted-values.js";
+import { isDisabled, typeOf } from "../form/controls.js";
 import type { Submission } from "../form/submission.js";
 import { listOf } from "../words.js";
 import { distinct, type PageFinding } from "./page-finding.js";
@@ -14,7 +16,8 @@ export function disabledFields({ fields, pairs }: Submission): PageFinding[] {
   const postedFor = (field: HTMLElement) => posted.get(nameOf(field).toUpperCase())?.map(([, value]) => value) ?? [];
   const missing = disabled.filter((field) => !postedFor(field).length);
   const overruled = disabled.filter(
-    (field) => typeOf(field) === "checkbox" && valueCountOf(field) > 0 && /^false$/i.test(postedFor(field).join()),
+    (field) =>
+      typeOf(field) === "checkbox" && valueCountIfEnabled(field) > 0 && /^false$/i.test(postedFor(field).join()),
   );
   return [...byColumn(overruled).map(overruledFinding), ...byColumn(missing).map(missingFinding)];
 }

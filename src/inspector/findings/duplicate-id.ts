@@ -1,5 +1,7 @@
-import { groupBy } from "../../binder/group.js";
-import { attributeOf, contains, nameOf, rootOf, typeOf } from "../form/controls.js";
+import { groupBy } from "../../collections/index.js";
+import { nameOf } from "../../dom/fields.js";
+import { attributeOf, contains, rootOf } from "../../dom/safe.js";
+import { typeOf } from "../form/controls.js";
 import type { Submission } from "../form/submission.js";
 import { listOf } from "../words.js";
 import { distinct, type PageFinding } from "./page-finding.js";

@@ -1,4 +1,5 @@
-import { isDisabled, nameOf, typeOf } from "../form/controls.js";
+import { nameOf } from "../../dom/fields.js";
+import { isDisabled, typeOf } from "../form/controls.js";
 import { multipart, plainText, type Submission } from "../form/submission.js";
 import { listOf } from "../words.js";
 import { distinct, type PageFinding } from "./page-finding.js";

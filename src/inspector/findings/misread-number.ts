@@ -1,7 +1,6 @@
-import { columnOf } from "../../binder/findings/explanation.js";
-import { groupBy } from "../../binder/group.js";
-import { own } from "../../binder/json.js";
-import type { Json } from "../../binder/types.js";
+import type { Json } from "../../binder/for-inspector.js";
+import { columnOf, getOwn } from "../../binder/for-inspector.js";
+import { groupBy } from "../../collections/index.js";
 import { parsePath } from "../../keys/index.js";
 import type { Binding } from "../binding.js";
 import { typeOf } from "../form/controls.js";
@@ -12,13 +11,15 @@ import { distinct, type PageFinding } from "./page-finding.js";
  */
 export function misreadNumbers(binding: Binding): PageFinding[] {
   const { fields, findings, model } = binding.trace.result;
-  const told = new Set(findings.flatMap(({ code, names }) => (code === "culture-number" ? names.map(columnOf) : [])));
+  const reported = new Set(
+    findings.flatMap(({ code, names }) => (code === "culture-number" ? names.map(columnOf) : [])),
+  );
   const misread = fields.flatMap(({ name, value, path }, position) => {
     const element = binding.originOf(position);
     if (path === undefined || !value.includes(".") || !element || !/^(number|range)$/.test(typeOf(element))) return [];
     const bound = valueAt(model, path);
     const lostPoint = bound !== Number(value) && bound === Number(value.replace(".", ""));
-    return lostPoint && !told.has(columnOf(name)) ? [{ name, element, outcome: `${value} binds as ${bound}` }] : [];
+    return lostPoint && !reported.has(columnOf(name)) ? [{ name, element, outcome: `${value} binds as ${bound}` }] : [];
   });
 
   return Array.from(groupBy(misread, ({ name }) => columnOf(name)).values(), (column) => ({
@@ -35,7 +36,7 @@ export function misreadNumbers(binding: Binding): PageFinding[] {
 
 function valueAt(model: Json, path: string): Json | undefined {
   return parsePath(path).reduce<Json | undefined>(
-    (owner, { text }) => (owner && typeof owner === "object" ? own(owner as Record<string, Json>, text) : undefined),
+    (owner, { text }) => (owner && typeof owner === "object" ? getOwn(owner as Record<string, Json>, text) : undefined),
     model,
   );
 }

@@ -1,4 +1,4 @@
-import type { Finding } from "../../binder/types.js";
+import type { Finding } from "../../binder/for-inspector.js";
 
 /** A finding that only the page can show. It knows its elements, which may post nothing or have no name. */
 export interface PageFinding extends Finding {

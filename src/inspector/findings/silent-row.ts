@@ -1,7 +1,8 @@
-import { groupBy } from "../../binder/group.js";
-import type { Pair, Severity } from "../../binder/types.js";
+import type { Pair, Severity } from "../../binder/for-inspector.js";
+import { groupBy } from "../../collections/index.js";
+import { nameOf } from "../../dom/fields.js";
+import { findAll } from "../../dom/safe.js";
 import { joinPath } from "../../keys/index.js";
-import { findAll, nameOf } from "../form/controls.js";
 import type { Submission } from "../form/submission.js";
 import { listOf } from "../words.js";
 import { distinct, type PageFinding } from "./page-finding.js";

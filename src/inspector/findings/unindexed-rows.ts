@@ -1,6 +1,7 @@
-import { groupBy } from "../../binder/group.js";
-import type { Finding } from "../../binder/types.js";
-import { isCheckable, isDisabled, nameOf, typeOf } from "../form/controls.js";
+import type { Finding } from "../../binder/for-inspector.js";
+import { groupBy } from "../../collections/index.js";
+import { nameOf } from "../../dom/fields.js";
+import { isCheckable, isDisabled, typeOf } from "../form/controls.js";
 import type { Submission } from "../form/submission.js";
 import { listOf } from "../words.js";
 import { distinct, type PageFinding } from "./page-finding.js";

@@ -1,4 +1,5 @@
-import { attributeOf, fieldsOf, rootOf } from "./controls.js";
+import { fieldsOf } from "../../dom/fields.js";
+import { attributeOf, rootOf } from "../../dom/safe.js";
 
 /** The form with this id; without one, the form around `inspector`, else the posting form with the most fields. */
 export function findForm(inspector: Element, id: string | undefined): HTMLFormElement | undefined {

@@ -1,14 +1,10 @@
-import { groupBy } from "../../binder/group.js";
-import type { Body, Pair } from "../../binder/types.js";
-import {
-  attributeOf,
-  fieldsOf,
-  isDisabled,
-  nameOf,
-  type SubmitButton,
-  submitButtonsOf,
-  valueCountOf,
-} from "./controls.js";
+import type { Body, Pair } from "../../binder/for-inspector.js";
+import { groupBy } from "../../collections/index.js";
+import { fieldsOf, nameOf } from "../../dom/fields.js";
+import { valueCountIfEnabled } from "../../dom/posted-values.js";
+import { attributeOf } from "../../dom/safe.js";
+import type { SubmitButton } from "./controls.js";
+import { isDisabled, submitButtonsOf } from "./controls.js";
 
 export const urlencoded = "application/x-www-form-urlencoded";
 export const multipart = "multipart/form-data";
@@ -68,7 +64,7 @@ function queryOf(action: string | undefined): string {
 }
 
 function inTreeOrder(fields: HTMLElement[], button: SubmitButton): HTMLElement[] {
-  // Only namesakes can be mistaken for each other, and comparing positions is slow in a large form.
+  // Only controls of one name can be mistaken for each other, and comparing positions is slow in a large form.
   const next = fields.findIndex(
     (field) =>
       nameOf(field) === button.name && button.compareDocumentPosition(field) & Node.DOCUMENT_POSITION_FOLLOWING,
@@ -79,7 +75,7 @@ function inTreeOrder(fields: HTMLElement[], button: SubmitButton): HTMLElement[]
 /** Hands each name's pairs to the controls of that name, in order, as many to each as it posts. */
 function originsOf(pairs: Pair[], controls: HTMLElement[]): (HTMLElement | undefined)[] {
   const posting = controls.flatMap((control) =>
-    isDisabled(control) ? [] : Array<HTMLElement>(valueCountOf(control)).fill(control),
+    isDisabled(control) ? [] : Array<HTMLElement>(valueCountIfEnabled(control)).fill(control),
   );
   const waiting = groupBy(posting.reverse(), (control) => withCrlf(nameOf(control)));
   return pairs.map(([name]) => waiting.get(name)?.pop());

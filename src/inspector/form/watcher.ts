@@ -1,4 +1,5 @@
-import { attributeOf, contains, type Root, rootOf } from "./controls.js";
+import type { Root } from "../../dom/safe.js";
+import { attributeOf, closest, contains, rootOf } from "../../dom/safe.js";
 
 /** Reset and click come before their effects, and a click is all that some widgets let be known. */
 const events = ["input", "change", "reset", "click"];
@@ -72,7 +73,7 @@ export class FormWatcher {
     const form = this.#callbacks.form();
     if (!form || element.localName === this.#inspector.localName) return false;
     if (contains(form, element)) return true;
-    const tied = Element.prototype.closest.call(element, "[form], [name]");
+    const tied = closest(element, "[form], [name]");
     if (!tied) return false;
     // The parser also ties fields to a form that it had to close early, as in a table.
     return "form" in tied ? tied.form === form : attributeOf(tied, "form") === attributeOf(form, "id");

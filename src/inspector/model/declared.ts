@@ -1,5 +1,4 @@
-import { CSharpSyntaxError, parseCSharp } from "../../binder/csharp/index.js";
-import { type ModelDescription, readDescription } from "../../binder/model/index.js";
+import { CSharpSyntaxError, type ModelDescription, parseCSharp, readDescription } from "../../binder/for-inspector.js";
 
 export interface ModelProblem {
   message: string;

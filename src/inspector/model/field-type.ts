@@ -1,8 +1,8 @@
-import type { ScalarName, TypeReference } from "../../binder/model/index.js";
+import type { ScalarName, TypeReference } from "../../binder/for-inspector.js";
 import { typeOf } from "../form/controls.js";
 
 /** The fields of one name. Razor writes `data-val-*` on only the first. */
-export type Namesakes = [HTMLElement, ...HTMLElement[]];
+export type FieldGroup = [HTMLElement, ...HTMLElement[]];
 
 const dateTypes: Record<string, ScalarName> = {
   date: "DateTime",
@@ -12,12 +12,12 @@ const dateTypes: Record<string, ScalarName> = {
 };
 
 /**
- * The type of one value of the first of `namesakes`, or `fallback` where its markup tells nothing.
+ * The type of one value of the first of `group`, or `fallback` where its markup tells nothing.
  * `column` is the same field in every row. Numbers and dates are nullable, so that only a rule can require them.
  */
-export function scalarFor(namesakes: Namesakes, column: HTMLElement[], fallback: TypeReference): TypeReference {
-  const [field] = namesakes;
-  const boxes = namesakes.filter((namesake) => typeOf(namesake) === "checkbox");
+export function scalarFor(group: FieldGroup, column: HTMLElement[], fallback: TypeReference): TypeReference {
+  const [field] = group;
+  const boxes = group.filter((field) => typeOf(field) === "checkbox");
   if (boxes.length && boxes.every((box) => /^(true|on)$/i.test(textOf(box)))) return { kind: "scalar", name: "bool" };
   if (field.matches("[data-val-length], [data-val-minlength], [data-val-maxlength]")) {
     return { kind: "scalar", name: "string" };

@@ -1,6 +1,5 @@
-import type { TypeReference, Validator } from "../../binder/model/index.js";
-import { parsePattern } from "../../binder/rules/pattern/parse.js";
-import { InvalidPattern } from "../../binder/rules/pattern/source.js";
+import type { TypeReference, Validator } from "../../binder/for-inspector.js";
+import { InvalidPattern, parsePattern } from "../../binder/for-inspector.js";
 import { typeOf } from "../form/controls.js";
 
 /**

@@ -1,5 +1,5 @@
-import type { Trace, TreeNode } from "../../binder/trace-types.js";
-import { typeName } from "../../binder/walk/types.js";
+import type { Trace, TreeNode } from "../../binder/for-inspector.js";
+import { typeName } from "../../binder/for-inspector.js";
 import { errorText } from "../words.js";
 
 export const descendants = (node: TreeNode): TreeNode[] => [node, ...node.children.flatMap(descendants)];
@@ -12,11 +12,11 @@ export function completeTree({ tree, result, description }: Trace, parameter?: s
   const nodes = new Map(descendants(root).map((node) => [node.key.toUpperCase(), node]));
 
   // A value that did not convert may have left no node, or only a dropped one.
-  const homeless: string[] = [];
+  const withoutNode: string[] = [];
   for (const [key, messages] of Object.entries(result.errors)) {
     const node = nodes.get(key.toUpperCase());
     if (node) node.errors = messages;
-    else homeless.push(...messages.map((message) => (key ? `${key}: ${errorText(message)}` : message)));
+    else withoutNode.push(...messages.map((message) => (key ? `${key}: ${errorText(message)}` : message)));
   }
-  return { ...root, errors: [...root.errors, ...homeless] };
+  return { ...root, errors: [...root.errors, ...withoutNode] };
 }

@@ -1,6 +1,6 @@
 import { html, nothing } from "lit";
-import type { Severity } from "../../binder/types.js";
-import type { BoundInspector } from "../element.js";
+import type { Severity } from "../../binder/for-inspector.js";
+import type { InspectorHost } from "../host.js";
 import { severities } from "../inspection.js";
 import type { InspectionController } from "../inspection-controller.js";
 import { icon } from "./icons.js";
@@ -8,7 +8,7 @@ import { icon } from "./icons.js";
 const nouns: Record<Severity, string> = { error: "error", warning: "warning", info: "note" };
 
 /** The title, which is all there is of a collapsed panel. */
-export function renderBar(host: BoundInspector, reader: InspectionController) {
+export function renderBar(host: InspectorHost, reader: InspectionController) {
   const toggle = () => {
     host.open = !host.open;
     host.refresh();

@@ -1,5 +1,5 @@
 import { html } from "lit";
-import type { Difference } from "../model/differences.js";
+import type { Difference } from "../differences.js";
 import { renderEmpty } from "./notices.js";
 import type { Pager } from "./pager.js";
 import { pointsAt } from "./pointing.js";

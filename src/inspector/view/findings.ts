@@ -1,5 +1,5 @@
 import { html, nothing } from "lit";
-import type { Finding } from "../../binder/types.js";
+import type { Finding } from "../../binder/for-inspector.js";
 import type { Inspection } from "../inspection.js";
 import { shorten } from "../words.js";
 import { icon } from "./icons.js";

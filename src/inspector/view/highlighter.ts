@@ -1,4 +1,4 @@
-import { nameOf } from "../form/controls.js";
+import { nameOf } from "../../dom/fields.js";
 
 /** More boxes than this tell no more, and measuring them would be slow. */
 const MAX_BOXES = 200;

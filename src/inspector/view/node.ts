@@ -1,5 +1,5 @@
 import { html, nothing } from "lit";
-import type { TreeNode } from "../../binder/trace-types.js";
+import type { TreeNode } from "../../binder/for-inspector.js";
 import { count, errorText, literal, shorten } from "../words.js";
 import { icon } from "./icons.js";
 import type { Branch } from "./outline.js";

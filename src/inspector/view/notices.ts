@@ -1,5 +1,5 @@
 import { html, nothing } from "lit";
-import type { Severity } from "../../binder/types.js";
+import type { Severity } from "../../binder/for-inspector.js";
 import type { Inspection } from "../inspection.js";
 import type { ModelProblem } from "../model/declared.js";
 import { icon } from "./icons.js";

@@ -1,4 +1,4 @@
-import type { TreeNode } from "../../binder/trace-types.js";
+import type { TreeNode } from "../../binder/for-inspector.js";
 
 /** A longer list is folded into ranges of this size, as in a browser's console. */
 const RANGE_SIZE = 100;

@@ -1,5 +1,5 @@
 import { html, nothing, type ReactiveController } from "lit";
-import type { BoundInspector } from "../element.js";
+import type { InspectorHost } from "../host.js";
 import type { Inspection } from "../inspection.js";
 import type { InspectionController } from "../inspection-controller.js";
 import { renderBar } from "./bar.js";
@@ -16,7 +16,7 @@ import { type Tab, Tabs } from "./tabs.js";
 
 /** Puts the parts of the panel together. Collapsed, it is only the bar; open, only the chosen tab is rendered. */
 export class Panel implements ReactiveController {
-  readonly #host: BoundInspector;
+  readonly #host: InspectorHost;
   readonly #reader: InspectionController;
   readonly #pointing: Pointing;
   readonly #tabs: Tabs;
@@ -26,7 +26,7 @@ export class Panel implements ReactiveController {
   readonly #differences: Pager;
   readonly #footer: Footer;
 
-  constructor(host: BoundInspector, reader: InspectionController) {
+  constructor(host: InspectorHost, reader: InspectionController) {
     this.#host = host;
     this.#reader = reader;
     this.#pointing = new Pointing(host);

@@ -1,5 +1,5 @@
 import { html, nothing, type ReactiveControllerHost } from "lit";
-import type { Field } from "../../binder/types.js";
+import type { Field } from "../../binder/for-inspector.js";
 import type { Binding } from "../binding.js";
 import type { Inspection } from "../inspection.js";
 import { count, literal, shorten } from "../words.js";

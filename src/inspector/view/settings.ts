@@ -1,8 +1,8 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Server } from "../../binder/types.js";
-import type { BoundInspector } from "../element.js";
+import type { Server } from "../../binder/for-inspector.js";
 import type { SubmitButton } from "../form/controls.js";
+import type { InspectorHost } from "../host.js";
 import type { InspectionController } from "../inspection-controller.js";
 
 const servers: Record<Server, string> = {
@@ -30,7 +30,7 @@ const cultures = [
 /** A list has buttons in every row; past this many, only the last are offered, where the form's own mostly stand. */
 const MAX_BUTTONS = 50;
 
-export function renderSettings(host: BoundInspector, reader: InspectionController) {
+export function renderSettings(host: InspectorHost, reader: InspectionController) {
   const culture = host.culture ?? "en-US";
   const offered = new Set([host.getAttribute("culture") ?? culture, culture, ...cultures]);
   const setParameter = ({ target }: Event) => {

@@ -73,11 +73,11 @@ export class ClassDescriber {
       .map((member): Property => {
         const report = this.#reporter(member.name);
         const attributes = new Attributes([...member.attributes, ...(borrowed.get(member.name) ?? [])], report);
-        const site = { ...member, attributes, report };
+        const written = { ...member, attributes, report };
         const hasInitial = called && !filled.has(member.name.toLowerCase());
         return {
-          ...describeProperty(member, site, this.#attributes, this.#catalog),
-          ...(hasInitial && describeInitial(member, instance, site)),
+          ...describeProperty(member, written, this.#attributes, this.#catalog),
+          ...(hasInitial && describeInitial(member, instance, written)),
           ...(!bindsAll && !attributes.all.some(asksForBinding) && { binding: "never", validateNever: true }),
         };
       });

@@ -6,12 +6,17 @@ import type { Instance } from "../values/instance.js";
 import type { Attributes } from "./attribute.js";
 import type { Catalog } from "./catalog.js";
 import { computedProperty, customAccessor, customComparer, unknownInitial } from "./notes.js";
-import { bindingOf, describeTarget, type Site } from "./target.js";
+import { bindingOf, describeTarget, type TargetSource } from "./target.js";
 
-export function describeProperty(member: Member, site: Site, classAttributes: Attributes, catalog: Catalog): Property {
-  const { attributes, report } = site;
+export function describeProperty(
+  member: Member,
+  written: TargetSource,
+  classAttributes: Attributes,
+  catalog: Catalog,
+): Property {
+  const { attributes, report } = written;
   const { setter, modifiers } = member.syntax;
-  const target = describeTarget(site, catalog);
+  const target = describeTarget(written, catalog);
   const computed = isComputed(member);
   const isPlain = member.storage && !member.storage.fallback && isPlainSetter(member.syntax, member.storage);
   if (computed) report(computedProperty);
@@ -31,7 +36,11 @@ export function describeProperty(member: Member, site: Site, classAttributes: At
 }
 
 /** What a new instance holds in a property. `instance` is undefined where the constructor could not be followed. */
-export function describeInitial(member: Member, instance: Instance | undefined, { report }: Site): Partial<Property> {
+export function describeInitial(
+  member: Member,
+  instance: Instance | undefined,
+  { report }: TargetSource,
+): Partial<Property> {
   if (isComputed(member)) return {};
   const { name, type, scope } = member;
   const initial = instance?.get(name);

@@ -12,7 +12,7 @@ import { type Report, resourceText } from "./notes.js";
 import { readValidator } from "./validators.js";
 
 /** A property or a parameter, with where it is written and where its notes go. */
-export interface Site {
+export interface TargetSource {
   readonly syntax: VariableSyntax;
   readonly scope: Scope;
   readonly attributes: Attributes;
@@ -23,16 +23,16 @@ const sourceAttributes = new Map(
   bindingSources.map((source) => [`From${source[0]?.toUpperCase()}${source.slice(1)}`, source]),
 );
 
-export function describeTarget(site: Site, catalog: Catalog): Target {
-  const { attributes } = site;
-  const type = typeAt(site);
+export function describeTarget(written: TargetSource, catalog: Catalog): Target {
+  const { attributes } = written;
+  const type = typeAt(written);
   const display = attributes.find("Display");
-  if (display?.has("ResourceType")) site.report(resourceText("Display"));
+  if (display?.has("ResourceType")) written.report(resourceText("Display"));
   reportUnknownAttributes(attributes);
   const validators = attributes.all.flatMap((attribute) => readValidator(attribute) ?? []);
   return {
-    type: catalog.refer(type, site.report),
-    nonNullable: (isReferenceType(boundType(type, site.scope.program)) && isDeclaredNotNull(site)) || undefined,
+    type: catalog.refer(type, written.report),
+    nonNullable: (isReferenceType(boundType(type, written.scope.program)) && isDeclaredNotNull(written)) || undefined,
     bindName: bindNameOf(attributes),
     source: attributes.all.map(({ name }) => sourceAttributes.get(name)).find(Boolean),
     binding: bindingOf(attributes),
@@ -82,13 +82,13 @@ function splitNames(lists: readonly (string | undefined)[]): string[] | undefine
   return names.length > 0 ? names : undefined;
 }
 
-function typeAt({ syntax, scope, attributes }: Site): Type {
+function typeAt({ syntax, scope, attributes }: TargetSource): Type {
   const type = resolveType(syntax.type, scope);
   if (!attributes.all.some(({ written }) => namesBinder(written.syntax))) return type;
   return { kind: "unknown", name: typeName(type), why: "custom-binder", reference: isReferenceType(type) };
 }
 
-function isDeclaredNotNull({ syntax, scope, attributes }: Site): boolean {
+function isDeclaredNotNull({ syntax, scope, attributes }: TargetSource): boolean {
   if (attributes.has("NotNull")) return true;
   return !attributes.has("MaybeNull") && isWrittenNotNull(syntax.type, syntax.start, scope);
 }

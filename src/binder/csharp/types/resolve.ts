@@ -104,10 +104,10 @@ function resolveName(syntax: NamedTypeSyntax, scope: Scope): Type {
 
 /** No using would bring another class's nested type into view, so only the root may name one that briefly. */
 function findAnywhere(name: string, key: string, { program, declaration }: Scope): TypeSymbol[] {
-  const namesakes = program.symbols.named(name);
-  program.meter.spend(namesakes.length);
+  const sameNamed = program.symbols.named(name);
+  program.meter.spend(sameNamed.length);
   const mayBeNested = !declaration || key.includes(".");
-  return namesakes.filter((symbol) => symbol.key.endsWith(`.${key}`) && (mayBeNested || !symbol.outer));
+  return sameNamed.filter((symbol) => symbol.key.endsWith(`.${key}`) && (mayBeNested || !symbol.outer));
 }
 
 function findVisible(key: string, scope: Scope): { symbol: TypeSymbol; within?: DeclaredType } | undefined {

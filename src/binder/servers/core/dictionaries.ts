@@ -1,40 +1,40 @@
 import type { JsonObject } from "../../json.js";
 import type { DictionaryType, PairType, TypeReference } from "../../model/index.js";
+import { isScalar, isSimple, typeName } from "../../model/type-traits.js";
 import { Refusal } from "../../refusal.js";
 import { namesOf } from "../../request/pairs.js";
 import type { Json } from "../../types.js";
 import { convert, isBlank } from "../../values/index.js";
-import { type Bound, bindSite } from "../../walk/bind-site.js";
+import { type Bound, bindModel } from "../../walk/bind-model.js";
+import type { BindingContext } from "../../walk/binding-context.js";
 import { keyName, type ShortKey } from "../../walk/dictionary.js";
 import { type BoundRow, bindIndexedRows, bindRepeatedRows, pairsOf } from "../../walk/rows.js";
-import type { Site } from "../../walk/site.js";
-import { isScalar, isSimple, typeName } from "../../walk/types.js";
 import type { Walk } from "../../walk/walk.js";
 
-export function bindPair(walk: Walk, site: Site, type: PairType): Bound {
+export function bindPair(walk: Walk, context: BindingContext, type: PairType): Bound {
   const mark = walk.bound.length;
-  const halves = walk.shapes.of(type).members.map((member) => site.of(member));
-  const [Key, Value] = halves.map((half) => bindSite(walk, half));
+  const halves = walk.shapes.of(type).members.map((member) => context.of(member));
+  const [Key, Value] = halves.map((half) => bindModel(walk, half));
   if (Key !== undefined && Value !== undefined) return { Key, Value };
 
   const missing = halves[Key === undefined ? 0 : 1];
   if (missing && Key !== Value) {
     walk.state.addError(missing, "A value is required.");
-    walk.undo(mark, site, { kind: "half-pair" });
+    walk.undo(mark, context, { kind: "half-pair" });
     return undefined;
   }
-  return site.parent ? undefined : walk.shapes.defaultOf(type);
+  return context.parent ? undefined : walk.shapes.defaultOf(type);
 }
 
-export function bindDictionaryPairs(walk: Walk, site: Site, type: PairType): readonly BoundRow[] {
-  const plain = walk.valuesAt(site);
-  const rows = plain ? bindRepeatedRows(walk, site, type, plain) : bindIndexedRows(walk, site, type);
+export function bindDictionaryPairs(walk: Walk, context: BindingContext, type: PairType): readonly BoundRow[] {
+  const plain = walk.valuesAt(context);
+  const rows = plain ? bindRepeatedRows(walk, context, type, plain) : bindIndexedRows(walk, context, type);
   // `Dictionary.Add` throws on a key that is null or that it has already.
   const names = new Set<string>();
   for (const row of rows) {
     const { Key } = row.value as JsonObject;
     const refuse = (message: string) =>
-      new Refusal(message, `Give ${row.site.key}.Key a value of its own.`, namesOf(pairsOf(walk, row)));
+      new Refusal(message, `Give ${row.context.key}.Key a value of its own.`, namesOf(pairsOf(walk, row)));
     if (Key === null) throw refuse("Value cannot be null. (Parameter 'key')");
     if (names.has(keyName(Key))) throw refuse(`An item with the same key has already been added. Key: ${keyName(Key)}`);
     names.add(keyName(Key));
@@ -44,7 +44,7 @@ export function bindDictionaryPairs(walk: Walk, site: Site, type: PairType): rea
 
 export function convertKey(
   walk: Walk,
-  site: Site,
+  context: BindingContext,
   { key }: DictionaryType,
   { text }: ShortKey,
 ): { value: Json } | "abandon" {
@@ -53,8 +53,8 @@ export function convertKey(
   const conversion = convert(text, key, walk.invariantly);
   if (!conversion.failure) return conversion;
   if (conversion.failure === "undefined-enum") return { value: Number(text) };
-  walk.state.addError(site, keyError(text.trim(), key));
-  walk.stop(site, { kind: "bad-key", key: text });
+  walk.state.addError(context, keyError(text.trim(), key));
+  walk.stop(context, { kind: "bad-key", key: text });
   return "abandon";
 }
 

@@ -1,29 +1,29 @@
+import { typeName } from "../../model/type-traits.js";
 import { Refusal } from "../../refusal.js";
 import { keepBrokenEscapes } from "../../request/decode.js";
 import { fold } from "../../request/fold.js";
 import { unreadableForm } from "../../request/form-limits.js";
 import { hasUnclosedBracket } from "../../request/jquery.js";
-import type { Posted } from "../../request/pairs.js";
+import type { PostedPair } from "../../request/pairs.js";
 import { allProviders, Provider } from "../../request/providers.js";
 import { validateGraph } from "../../validation/graph.js";
 import { isBlank } from "../../values/index.js";
-import { type Bound, bindSite } from "../../walk/bind-site.js";
+import { type Bound, bindModel } from "../../walk/bind-model.js";
+import type { BindingContext } from "../../walk/binding-context.js";
+import type { ServerRules } from "../../walk/server-rules.js";
 import { bindSimple } from "../../walk/simple.js";
-import type { Site } from "../../walk/site.js";
-import { typeName } from "../../walk/types.js";
 import { isEmptyUpload } from "../../walk/upload.js";
 import type { Walk } from "../../walk/walk.js";
-import type { ServerRules } from "../server-rules.js";
 import { unclosedBracket } from "../unclosed-bracket.js";
 import { bindDictionaryPairs, bindPair, convertKey } from "./dictionaries.js";
 import { boundParameters, checkCreatable, checkDepth, entersCollection, objectExists, read } from "./objects.js";
 
 /** `StringValues` leaves empty values out when it joins them. */
-export const joinValues = (pairs: readonly Posted[]) =>
+export const joinValues = (pairs: readonly PostedPair[]) =>
   pairs.length === 1 ? (pairs[0]?.value ?? "") : pairs.flatMap(({ value }) => value || []).join(",");
 
 /** An empty file input reaches ASP.NET Core as a text field. */
-export const providerOf = (pair: Posted) => (pair.file && !isEmptyUpload(pair) ? "files" : pair.source);
+export const providerOf = (pair: PostedPair) => (pair.file && !isEmptyUpload(pair) ? "files" : pair.source);
 
 /** ASP.NET Core MVC and Razor Pages. */
 export const core: ServerRules = {
@@ -53,11 +53,11 @@ export const core: ServerRules = {
   join: joinValues,
   becomesNull: isBlank,
   // A blank leaves the property alone.
-  bindBytes: (walk, site, type) => bindSimple(walk, site, type) ?? undefined,
-  conversionError({ failure }, site, pairs) {
+  bindBytes: (walk, context, type) => bindSimple(walk, context, type) ?? undefined,
+  conversionError({ failure }, context, pairs) {
     if (failure === "wordless") return "";
-    if (failure === "undefined-enum") return invalidValue(site, pairs);
-    const name = nameInMessages(site);
+    if (failure === "undefined-enum") return invalidValue(context, pairs);
+    const name = nameInMessages(context);
     return `The value '${joinValues(pairs)}' is not valid${name ? ` for ${name}` : ""}.`;
   },
   blankError: invalidValue,
@@ -90,7 +90,7 @@ export const core: ServerRules = {
   bindsEmptyDictionary: true,
 };
 
-function bindParameter(walk: Walk, root: Site, form: readonly Posted[]): Bound {
+function bindParameter(walk: Walk, root: BindingContext, form: readonly PostedPair[]): Bound {
   const unreadable = unreadableForm(form, walk.settings.limits);
   if (unreadable) {
     const { message, fix, names, code } = unreadable;
@@ -101,10 +101,10 @@ function bindParameter(walk: Walk, root: Site, form: readonly Posted[]): Bound {
     const message = `The key '${malformed[0].name}' is invalid JQuery syntax because it is missing a closing bracket.`;
     throw unclosedBracket(`${message} (Parameter 'key')`, malformed);
   }
-  return bindSite(walk, root);
+  return bindModel(walk, root);
 }
 
-function uploadsFor(walk: Walk, { parent, key, node, type }: Site): readonly Posted[] | undefined {
+function uploadsFor(walk: Walk, { parent, key, node, type }: BindingContext): readonly PostedPair[] | undefined {
   if (!parent) return walk.root.descend(fold(key || walk.settings.parameter)).entry(Provider.files)?.pairs ?? [];
   // MVC files each upload for validation, and cannot file one twice.
   if (type.kind === "file" && node.entry(Provider.files)?.pairs[0]?.status === "bound") {
@@ -114,12 +114,12 @@ function uploadsFor(walk: Walk, { parent, key, node, type }: Site): readonly Pos
   return undefined;
 }
 
-function invalidValue(_site: Site, pairs: readonly Posted[]): string {
+function invalidValue(_site: BindingContext, pairs: readonly PostedPair[]): string {
   return `The value '${joinValues(pairs)}' is invalid.`;
 }
 
 /** Only properties have one, and a dictionary's value counts as that of a `KeyValuePair`. */
-function nameInMessages({ target, member, parent }: Site): string | undefined {
+function nameInMessages({ target, member, parent }: BindingContext): string | undefined {
   if (!target) return parent?.type.kind === "dictionary" ? "Value" : undefined;
   return target.displayName ?? (target === member?.property ? member.property.name : undefined);
 }

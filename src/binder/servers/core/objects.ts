@@ -6,11 +6,11 @@ import type {
   Parameter,
   Property,
 } from "../../model/index.js";
+import { isUpload, typeName } from "../../model/type-traits.js";
 import { Refusal } from "../../refusal.js";
 import { Provider } from "../../request/providers.js";
-import type { Member, Reading, Shape } from "../../walk/shapes.js";
-import type { Site } from "../../walk/site.js";
-import { isUpload, typeName } from "../../walk/types.js";
+import type { BindingContext } from "../../walk/binding-context.js";
+import type { Member, MemberRules, Shape } from "../../walk/shapes.js";
 import type { Walk } from "../../walk/walk.js";
 
 const providersBySource: Partial<Record<string, number>> = {
@@ -34,7 +34,7 @@ export function read(
   property: Property,
   owner: ClassDescription,
   model: ModelDescription,
-): Reading {
+): MemberRules {
   const { type, source, binding } = target;
   const postedName = target.bindName ?? (type.kind === "class" ? model.classes[type.name]?.bindName : undefined);
   const providers = source && providersBySource[source];
@@ -50,51 +50,60 @@ export function read(
 }
 
 /** A nested object is made only if one of its members is posted. Files and headers tell only once they are bound. */
-export function objectExists(walk: Walk, site: Site, members: readonly Member[]): "yes" | "no" | "if-a-member-binds" {
-  if (!site.parent) return "yes";
-  if (site.depth + 1 >= walk.settings.limits.depth) {
-    for (const member of members) if (!isGreedy(member)) checkDepth(walk, site.of(member));
+export function objectExists(
+  walk: Walk,
+  context: BindingContext,
+  members: readonly Member[],
+): "yes" | "no" | "if-a-member-binds" {
+  if (!context.parent) return "yes";
+  if (context.depth + 1 >= walk.settings.limits.depth) {
+    for (const member of members) if (!isGreedy(member)) checkDepth(walk, context.of(member));
   }
-  for (const member of site.node.providers ? members : []) {
-    if (!isGreedy(member) && site.peek(member).providers & (member.providers ?? site.providers)) return "yes";
+  for (const member of context.node.providers ? members : []) {
+    if (!isGreedy(member) && context.peek(member).providers & (member.providers ?? context.providers)) return "yes";
   }
-  if (site.type.kind === "class" && hasPositionalProperty(walk, site, walk.shapes.of(site.type))) return "yes";
-  const isWorthTrying = site.parent.node.providers || (!site.parent.parent && site.parent.type.kind === "class");
+  if (context.type.kind === "class" && hasPositionalProperty(walk, context, walk.shapes.of(context.type))) return "yes";
+  const isWorthTrying =
+    context.parent.node.providers || (!context.parent.parent && context.parent.type.kind === "class");
   return isWorthTrying && members.some(isGreedy) ? "if-a-member-binds" : "no";
 }
 
 /** A record's properties count too, and the attributes of its parameters do not stand on them. */
-function hasPositionalProperty({ rules }: Walk, site: Site, { members, description: { bind } }: Shape): boolean {
+function hasPositionalProperty(
+  { rules }: Walk,
+  context: BindingContext,
+  { members, description: { bind } }: Shape,
+): boolean {
   return members
     .filter(({ target, property }) => target !== property && !property.readOnly && !isUpload(property.type))
     .filter(({ property }) => !(bind && rules.filtersOut?.(bind, property.name)))
-    .some(({ property }) => site.below(property.name).node.providers & site.providers);
+    .some(({ property }) => context.below(property.name).node.providers & context.providers);
 }
 
 /** Its binder reads no value provider, so the server cannot tell beforehand whether it is there. */
 const isGreedy = ({ target: { source, type } }: Member) => (source ? source === "header" : isUpload(type));
 
-export function entersCollection(walk: Walk, site: Site, type: CollectionType | DictionaryType): boolean {
-  if (type.name !== "IReadOnlySet" && type.name !== "IReadOnlyDictionary") return !site.parent || walk.has(site);
+export function entersCollection(walk: Walk, context: BindingContext, type: CollectionType | DictionaryType): boolean {
+  if (type.name !== "IReadOnlySet" && type.name !== "IReadOnlyDictionary") return !context.parent || walk.has(context);
   // No collection binder takes these, so they count as objects without properties.
-  if (!site.parent) throw cannotCreate(site);
-  walk.stop(site, { kind: "barred", barrier: "unsupported-type" });
+  if (!context.parent) throw cannotCreate(context);
+  walk.stop(context, { kind: "barred", barrier: "unsupported-type" });
   return false;
 }
 
-export function checkCreatable(site: Site, description?: ClassDescription): void {
-  if (site.type.kind === "collection" && site.type.name === "ISet") {
-    const message = `Type '${typeName(site.type)}' does not have a default constructor (Parameter 'type')`;
+export function checkCreatable(context: BindingContext, description?: ClassDescription): void {
+  if (context.type.kind === "collection" && context.type.name === "ISet") {
+    const message = `Type '${typeName(context.type)}' does not have a default constructor (Parameter 'type')`;
     throw new Refusal(message, "Declare it as a HashSet, or give it an initial value.");
   }
-  if (description && !canCreate(description)) throw cannotCreate(site);
+  if (description && !canCreate(description)) throw cannotCreate(context);
 }
 
 function canCreate({ abstract, constructors }: ClassDescription): boolean {
   return !abstract && constructors.some(({ parameters }) => parameters.length === 0);
 }
 
-function cannotCreate({ type }: Site): Refusal {
+function cannotCreate({ type }: BindingContext): Refusal {
   return new Refusal(
     `Could not create an instance of type '${typeName(type)}'. Model bound complex types must not be abstract or value ` +
       "types and must have a parameterless constructor. Record types must have a single primary constructor.",
@@ -102,7 +111,7 @@ function cannotCreate({ type }: Site): Refusal {
   );
 }
 
-export function checkDepth({ settings: { limits, model } }: Walk, { depth, key }: Site): void {
+export function checkDepth({ settings: { limits, model } }: Walk, { depth, key }: BindingContext): void {
   if (depth < limits.depth) return;
   throw new Refusal(
     `Model binding system exceeded MvcOptions.MaxModelBindingRecursionDepth (${limits.depth}). ` +

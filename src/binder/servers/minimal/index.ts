@@ -1,17 +1,17 @@
 import type { ClassDescription, Parameter, Property, TypeReference } from "../../model/index.js";
+import { isSimple, typeName } from "../../model/type-traits.js";
 import { Refusal } from "../../refusal.js";
 import { keepBrokenEscapes } from "../../request/decode.js";
-import type { Posted } from "../../request/pairs.js";
+import type { PostedPair } from "../../request/pairs.js";
 import { Provider } from "../../request/providers.js";
 import { convert } from "../../values/index.js";
-import { bindSite } from "../../walk/bind-site.js";
+import { bindModel } from "../../walk/bind-model.js";
+import type { BindingContext } from "../../walk/binding-context.js";
 import { bindIndexedRows } from "../../walk/rows.js";
-import type { Reading } from "../../walk/shapes.js";
-import type { Site } from "../../walk/site.js";
-import { isSimple, typeName } from "../../walk/types.js";
+import type { ServerRules } from "../../walk/server-rules.js";
+import type { MemberRules } from "../../walk/shapes.js";
 import type { Walk } from "../../walk/walk.js";
 import { joinValues, providerOf } from "../core/index.js";
-import type { ServerRules } from "../server-rules.js";
 import { bindParameter, describeParameter, isNamedParameter } from "./parameter.js";
 import { isSkipped } from "./survey.js";
 
@@ -41,11 +41,11 @@ export const minimal: ServerRules = {
   joinsValues: ({ parent }) => !parent,
   join: joinValues,
   becomesNull: () => false,
-  conversionError: (_, site, pairs, walk) => notValid(site, pairs, walk),
+  conversionError: (_, context, pairs, walk) => notValid(context, pairs, walk),
   blankError: notValid,
   // It is an array like any other, rather than base64.
-  bindBytes(walk, site) {
-    const bytes = bindSite(walk, site.with({ type: byteArray }));
+  bindBytes(walk, context) {
+    const bytes = bindModel(walk, context.with({ type: byteArray }));
     return Array.isArray(bytes) ? btoa(bytes.map((byte) => String.fromCharCode(Number(byte))).join("")) : undefined;
   },
   bindsAsUpload: (type) => type.kind === "file" || takesAllUploads(type),
@@ -57,7 +57,7 @@ export const minimal: ServerRules = {
 
   boundParameters: ({ constructors }: ClassDescription) => constructors[0]?.parameters ?? [],
   read,
-  objectExists: (walk, site) => (isSkipped(walk, site) ? "no" : "if-a-member-binds"),
+  objectExists: (walk, context) => (isSkipped(walk, context) ? "no" : "if-a-member-binds"),
 
   entersCollection: () => true,
   indexProviders: 0,
@@ -66,16 +66,16 @@ export const minimal: ServerRules = {
     `The number of elements in the ${type.kind} exceeded the maximum number of '${limits.collectionSize}' elements allowed.`,
 
   // With an enum for its key, a dictionary counts as a collection of pairs.
-  bindDictionaryPairs: (walk, site, type) => (type.key.kind === "enum" ? bindIndexedRows(walk, site, type) : []),
+  bindDictionaryPairs: (walk, context, type) => (type.key.kind === "enum" ? bindIndexedRows(walk, context, type) : []),
   keyProviders: ["form"],
   shortKeyPattern: ({ type }) => (type.kind === "dictionary" && type.key.kind === "enum" ? /(?!)/ : /^\[[^\]]*\]/),
-  convertKey(walk, site, type, { text, suffix }) {
+  convertKey(walk, context, type, { text, suffix }) {
     const conversion = isSimple(type.key) ? convert(text, type.key, walk.invariantly) : undefined;
     if (conversion && !conversion.failure) return conversion;
     // The value is read before the key, so its error comes first.
-    bindSite(walk, site.item(type.value, suffix));
-    const message = `The value '${text}' is not a valid key for '${site.key}'.`;
-    throw new Refusal(message, `Use keys of the type ${typeName(type.key)}.`, [site.key + suffix]);
+    bindModel(walk, context.item(type.value, suffix));
+    const message = `The value '${text}' is not a valid key for '${context.key}'.`;
+    throw new Refusal(message, `Use keys of the type ${typeName(type.key)}.`, [context.key + suffix]);
   },
   onRepeatedKey({ key }, name) {
     throw new Refusal(
@@ -90,7 +90,7 @@ function takesAllUploads(type: TypeReference): boolean {
   return type.kind === "collection" && (type.name === "IReadOnlyList" || type.name === "IFormFileCollection");
 }
 
-function notValid({ key }: Site, pairs: readonly Posted[], walk: Walk): string {
+function notValid({ key }: BindingContext, pairs: readonly PostedPair[], walk: Walk): string {
   if (isNamedParameter(walk.model.root.type)) {
     return `Failed to bind ${describeParameter(walk)} from "${joinValues(pairs)}".`;
   }
@@ -98,7 +98,7 @@ function notValid({ key }: Site, pairs: readonly Posted[], walk: Walk): string {
   return `The value '${pairs[0]?.value}' is not valid for '${key.slice(start + 1, key[start] === "[" ? -1 : undefined)}'.`;
 }
 
-function read(target: Property | Parameter, property: Property): Reading {
+function read(target: Property | Parameter, property: Property): MemberRules {
   const { dataMember = {}, required } = property;
   const name = dataMember.name ?? target.name;
   if (target !== property) {

@@ -1,11 +1,11 @@
 import type { TypeReference } from "../../model/index.js";
+import { isArray, isSimple, typeName } from "../../model/type-traits.js";
 import { Refusal } from "../../refusal.js";
 import { unreadableForm } from "../../request/form-limits.js";
-import type { Posted } from "../../request/pairs.js";
-import { type Bound, bindSite } from "../../walk/bind-site.js";
+import type { PostedPair } from "../../request/pairs.js";
+import { type Bound, bindModel } from "../../walk/bind-model.js";
+import type { BindingContext } from "../../walk/binding-context.js";
 import { bindRepeatedRows } from "../../walk/rows.js";
-import type { Site } from "../../walk/site.js";
-import { isArray, isSimple, typeName } from "../../walk/types.js";
 import type { Walk } from "../../walk/walk.js";
 import { surveyTypes } from "./survey.js";
 
@@ -19,7 +19,7 @@ export function describeParameter({ model: { root }, settings }: Walk): string {
   return `parameter "${name} ${settings.parameter}"`;
 }
 
-export function bindParameter(walk: Walk, root: Site, form: readonly Posted[]): Bound {
+export function bindParameter(walk: Walk, root: BindingContext, form: readonly PostedPair[]): Bound {
   const fromBody = `${describeParameter(walk)} from the request body as form.`;
   if (!form.length) throw new Refusal(`Unexpected request without body, failed to bind ${fromBody}`, "Post a field.");
   const unreadable = unreadableForm(form, walk.settings.limits);
@@ -27,18 +27,18 @@ export function bindParameter(walk: Walk, root: Site, form: readonly Posted[]): 
   if (isNamedParameter(root.type)) return bindNamedParameter(walk, root);
 
   const { unmappable } = surveyTypes(walk);
-  if (!unmappable) return bindSite(walk, root);
+  if (!unmappable) return bindModel(walk, root);
   walk.stop(root, { kind: "unmappable", type: unmappable });
   return null;
 }
 
-function bindNamedParameter(walk: Walk, root: Site): Bound {
+function bindNamedParameter(walk: Walk, root: BindingContext): Bound {
   const { type, key } = root;
   if (type.kind === "collection") {
     const entry = walk.valuesAt(root);
     return entry ? bindRepeatedRows(walk, root, type.element, entry).map(({ value }) => value) : [];
   }
-  const value = bindSite(walk, root);
+  const value = bindModel(walk, root);
   if (value !== undefined || "nullable" in type) return value;
   throw new Refusal(`Required ${describeParameter(walk)} was not provided from form.`, `Post a field named ${key}.`);
 }

@@ -1,7 +1,7 @@
 import type { TypeReference } from "../../model/index.js";
+import { isUpload, typeName } from "../../model/type-traits.js";
 import { Provider } from "../../request/providers.js";
-import type { Site } from "../../walk/site.js";
-import { isUpload, typeName } from "../../walk/types.js";
+import type { BindingContext } from "../../walk/binding-context.js";
 import type { Walk } from "../../walk/walk.js";
 import { binarySearch, compareOrdinal } from "../binary-search.js";
 
@@ -53,16 +53,17 @@ function takeSurvey(walk: Walk): Survey {
 }
 
 /** Whether the mapper stays out of an object. */
-export function isSkipped(walk: Walk, site: Site): boolean {
+export function isSkipped(walk: Walk, context: BindingContext): boolean {
   const survey = surveyTypes(walk);
-  if (!survey.recursive.has(typeName(site.type)) || !site.key) return !survey.hasUploads && !site.node.providers;
+  if (!survey.recursive.has(typeName(context.type)) || !context.key)
+    return !survey.hasUploads && !context.node.providers;
   survey.sortedNames ??= walk.root
     .entriesBelow(Provider.form)
     .map(({ name }) => stepsOf(name))
     .sort((a, b) => compareSteps(a, b, false));
-  const sought = stepsOf(site.key);
+  const sought = stepsOf(context.key);
   if (binarySearch(survey.sortedNames, (name) => compareSteps(name, sought, true))) return false;
-  walk.stop(site, { kind: "missed-recursion" });
+  walk.stop(context, { kind: "missed-recursion" });
   return true;
 }
 

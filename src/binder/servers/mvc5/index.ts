@@ -1,21 +1,21 @@
 import type { BindFilter, ClassDescription } from "../../model/index.js";
+import { allowsNull, isScalar, typeName } from "../../model/type-traits.js";
 import { Refusal } from "../../refusal.js";
 import { replaceBrokenEscapes } from "../../request/decode.js";
 import { fold } from "../../request/fold.js";
 import { hasUnclosedBracket } from "../../request/jquery.js";
-import type { Posted } from "../../request/pairs.js";
+import type { PostedPair } from "../../request/pairs.js";
 import { allProviders, Provider } from "../../request/providers.js";
 import { validateObject } from "../../validation/per-object.js";
-import { type Bound, bindSite } from "../../walk/bind-site.js";
-import type { Site } from "../../walk/site.js";
-import { allowsNull, isScalar, typeName } from "../../walk/types.js";
+import { type Bound, bindModel } from "../../walk/bind-model.js";
+import type { BindingContext } from "../../walk/binding-context.js";
+import type { ServerRules } from "../../walk/server-rules.js";
 import type { Walk } from "../../walk/walk.js";
-import type { ServerRules } from "../server-rules.js";
 import { unclosedBracket } from "../unclosed-bracket.js";
 import { bindDictionaryPairs, convertKey } from "./dictionaries.js";
 import { conversionError, convertPlainValue, join } from "./plain-values.js";
-import { overlookedPrefixes } from "./prefix-search.js";
-import { screen } from "./request-validation.js";
+import { missedPrefixes } from "./prefix-search.js";
+import { validateRequest } from "./request-validation.js";
 
 const none = Number.POSITIVE_INFINITY;
 
@@ -36,13 +36,13 @@ export const mvc5: ServerRules = {
   prefix(walk) {
     const { prefix = walk.model.root.bindName, parameter } = walk.settings;
     const node = walk.root.descend(fold(parameter));
-    return prefix ?? (node.providers && !walk.overlooks?.({ key: parameter, node }) ? parameter : "");
+    return prefix ?? (node.providers && !walk.missesPrefix?.({ key: parameter, node }) ? parameter : "");
   },
   bindParameter,
-  overlookedPrefixes,
+  missedPrefixes,
 
   valueProviders: ({ key, parent }) => (key || parent ? allProviders : 0),
-  screen,
+  validateRequest,
   joinsValues: ({ type }) => isScalar(type, "byte[]"),
   join,
   becomesNull: (text, { member }) => text === "" && member !== undefined,
@@ -76,11 +76,11 @@ export const mvc5: ServerRules = {
 };
 
 /** Counts distinct names, by the pair that stands for each in the key tree. */
-function countValues(form: readonly Posted[]): number {
+function countValues(form: readonly PostedPair[]): number {
   return form.reduce((count, pair) => count + Number(pair.node?.entry(Provider.form | Provider.files) === pair), 0);
 }
 
-function bindParameter(walk: Walk, root: Site, form: readonly Posted[]): Bound {
+function bindParameter(walk: Walk, root: BindingContext, form: readonly PostedPair[]): Bound {
   const { limits, parameter } = walk.settings;
   // The count is checked before each pair is added.
   if (form.length > limits.valueCount && countValues(form.slice(0, -1)) >= limits.valueCount) {
@@ -92,7 +92,7 @@ function bindParameter(walk: Walk, root: Site, form: readonly Posted[]): Bound {
   if (malformed.length && !(root.key && root.node.entry(allProviders & ~Provider.jQuery))) {
     throw unclosedBracket("The key is invalid JQuery syntax because it is missing a closing bracket.", malformed);
   }
-  const model = bindSite(walk, root) ?? null;
+  const model = bindModel(walk, root) ?? null;
   if (model !== null || allowsNull(root.type, walk.model)) return model;
   throw new Refusal(
     `The parameters dictionary contains a null entry for parameter '${parameter}' of non-nullable type '${typeName(root.type)}'.`,
@@ -105,7 +105,7 @@ function filtersOut({ include = [], exclude = [] }: BindFilter, name: string): b
   return exclude.some(isNamed) || (include.length > 0 && !include.some(isNamed));
 }
 
-function checkCreatable({ type }: Site, description?: ClassDescription): void {
+function checkCreatable({ type }: BindingContext, description?: ClassDescription): void {
   const name = typeName(type);
   if (description ? description.abstract : /^(ISet|IReadOnly\w+)</.test(name)) {
     const message = `Cannot create an instance of an interface or abstract class. Object type '${name}'.`;

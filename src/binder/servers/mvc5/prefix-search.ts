@@ -1,8 +1,8 @@
-import { groupBy } from "../../group.js";
+import { groupBy } from "../../../collections/index.js";
 import { fold } from "../../request/fold.js";
 import { fromJQuery } from "../../request/jquery.js";
-import type { Posted } from "../../request/pairs.js";
-import type { Site } from "../../walk/site.js";
+import type { PostedPair } from "../../request/pairs.js";
+import type { BindingContext } from "../../walk/binding-context.js";
 import { binarySearch, compareOrdinal } from "../binary-search.js";
 
 const sortsBeforeDot = /[\0--]/;
@@ -11,9 +11,9 @@ const sortsBeforeDot = /[\0--]/;
  * MVC 5 can miss `Address.City` under the prefix `Address` when another name goes on with a character that sorts before
  * the dot, as `Address-note` does.
  */
-export function overlookedPrefixes(
-  pairs: readonly Posted[],
-): ((site: Pick<Site, "key" | "node">) => boolean) | undefined {
+export function missedPrefixes(
+  pairs: readonly PostedPair[],
+): ((context: Pick<BindingContext, "key" | "node">) => boolean) | undefined {
   if (!pairs.some(({ node, name }) => node && sortsBeforeDot.test(name))) return undefined;
 
   const filed = pairs.filter(({ node }) => node);

@@ -6,7 +6,7 @@ const collections = { form: "Form", query: "QueryString" };
 const markup = /<[a-zA-Z!/?]|&#/;
 
 /** System.Web refuses a value that looks like markup, at the moment it is read. */
-export function screen({ pairs }: Entry, target?: Target): void {
+export function validateRequest({ pairs }: Entry, target?: Target): void {
   if (target?.allowHtml) return;
   for (const { name, value, source, file } of pairs) {
     if (source === "route" || file || !markup.test(value)) continue;

@@ -1,4 +1,4 @@
-import { cached } from "../cached.js";
+import { cached } from "../../../collections/index.js";
 import { type DateNames, invariantDateNames } from "./names.js";
 
 /** A word that may stand by itself. */
@@ -17,8 +17,12 @@ export interface Vocabulary {
   readonly separators: Lexicon<Separator>;
 }
 
+const vocabularies = new WeakMap<DateNames, Vocabulary>();
+
+export const vocabularyOf = (names: DateNames) => cached(vocabularies, names, buildVocabulary);
+
 /** Every culture also understands English. Where two things are spelt alike, the one listed first wins. */
-export const vocabularyOf = cached((names: DateNames): Vocabulary => {
+function buildVocabulary(names: DateNames): Vocabulary {
   const { dateSeparator, timeSeparator, meridiems } = names;
   const punctuation = [",", "."].filter((mark) => mark !== timeSeparator);
   return {
@@ -42,7 +46,7 @@ export const vocabularyOf = cached((names: DateNames): Vocabulary => {
       [":", "time"],
     ]),
   };
-});
+}
 
 function wordsOf({ meridiems, fillers, months, weekdays, eras }: DateNames): (readonly [string, Word])[] {
   const all = (spellings: readonly string[], word: Word) => spellings.map((spelling) => [spelling, word] as const);

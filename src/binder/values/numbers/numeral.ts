@@ -1,4 +1,4 @@
-import { cached } from "../cached.js";
+import { cached } from "../../../collections/index.js";
 import type { NumberStyle } from "../dialects.js";
 import { trim } from "../text.js";
 import type { NumberSymbols } from "./symbols.js";
@@ -15,7 +15,9 @@ export interface Numeral {
 /** Thousands, or India's lakhs and crores. */
 const properGroups = /^[1-9]\d{0,2}(?:\D\d{2,3})*\D\d{3}$/;
 
-const patternFor = cached(({ decimal, group, minus }: NumberSymbols) => {
+const patterns = new WeakMap<NumberSymbols, RegExp>();
+
+function patternFor({ decimal, group, minus }: NumberSymbols): RegExp {
   const sign = `[-+${minus}]`;
   // Nobody types a no-break space, so a plain one stands in for it.
   const groups = /\s/.test(group) ? `${group} ` : group;
@@ -26,11 +28,11 @@ const patternFor = cached(({ decimal, group, minus }: NumberSymbols) => {
   return new RegExp(
     `^${space}(?![\\t-\\r ])(${sign})?${mantissa}(?:[eE](${sign})?(\\d+))?${space}(?:(${sign})${space})?\\0*$`,
   );
-});
+}
 
 /** Reads a number in .NET's syntax, which takes group separators anywhere before the decimal separator. */
 export function readNumeral(text: string, style: NumberStyle, symbols: NumberSymbols): Numeral | undefined {
-  const match = patternFor(symbols).exec(style.trimmed ? trim(text) : text);
+  const match = cached(patterns, symbols, patternFor).exec(style.trimmed ? trim(text) : text);
   if (!match) return undefined;
   const [, leadingSign, written = "", fraction = "", exponentSign = "+", exponent, trailingSign] = match;
   const whole = written.replace(/\D/g, "");

@@ -13,16 +13,16 @@ import type {
   TypeReference,
 } from "../model/index.js";
 import type { Entry } from "../request/key-tree.js";
-import type { Posted } from "../request/pairs.js";
-import type { ProviderName } from "../request/providers.js";
+import type { PostedPair } from "../request/pairs.js";
+import type { ProviderName, ProviderRules } from "../request/providers.js";
 import type { Json, Limits } from "../types.js";
 import type { Failure, ValueServer } from "../values/index.js";
-import type { Bound } from "../walk/bind-site.js";
-import type { ShortKey } from "../walk/dictionary.js";
-import type { BoundRow } from "../walk/rows.js";
-import type { Member, Reading, Shape } from "../walk/shapes.js";
-import type { Site } from "../walk/site.js";
-import type { Settings, Walk } from "../walk/walk.js";
+import type { Bound } from "./bind-model.js";
+import type { BindingContext } from "./binding-context.js";
+import type { ShortKey } from "./dictionary.js";
+import type { BoundRow } from "./rows.js";
+import type { Member, MemberRules, Shape } from "./shapes.js";
+import type { Settings, Walk } from "./walk.js";
 
 /** All that differs between the .NET servers. The walk asks these, and never which server it is. */
 export interface ServerRules extends RequestRules, ValueRules, ObjectRules, CollectionRules, DictionaryRules {
@@ -30,77 +30,79 @@ export interface ServerRules extends RequestRules, ValueRules, ObjectRules, Coll
   /** As findings call it. */
   readonly title: string;
   readonly limits: Limits;
-  /** Any name at or below a site makes it bind, to null if need be. Otherwise a value has to convert. */
+  /** Any name at or below a context makes it bind, to null if need be. Otherwise a value has to convert. */
   readonly anyNameBinds?: true;
   /** There is no ModelState: a binding error is a 400. */
   readonly firstErrorRefuses?: true;
   readonly capsErrors?: true;
-  checkDepth?(walk: Walk, site: Site): void;
+  checkDepth?(walk: Walk, context: BindingContext): void;
   /** Validates an object as soon as it is bound. `nulled` members were given a null that they could not take. */
-  validateObject?(walk: Walk, site: Site, shape: Shape, instance: JsonObject, nulled?: ReadonlySet<Member>): void;
+  validateObject?(
+    walk: Walk,
+    context: BindingContext,
+    shape: Shape,
+    instance: JsonObject,
+    nulled?: ReadonlySet<Member>,
+  ): void;
   /** Validates all, once all is bound. */
-  validateGraph?(walk: Walk, root: Site, model: Bound): void;
+  validateGraph?(walk: Walk, root: BindingContext, model: Bound): void;
 }
 
-interface RequestRules {
+interface RequestRules extends ProviderRules {
   decodeBroken(text: string): string;
-  /** In the order in which they are asked. */
-  readonly providers: readonly ProviderName[];
-  providerOf(pair: Posted): ProviderName | undefined;
-  /** `[a]` is rewritten to `.a` rather than `a`. */
-  readonly jQueryLeadingDot: boolean;
-  readonly readsInvariantMarkers?: true;
   readonly usesCulture?: true;
   /** What is held against `limits.valueCount`. The pairs have to be in a key tree. */
-  countValues(form: readonly Posted[]): number;
+  countValues(form: readonly PostedPair[]): number;
   /** The name to look for at the root. */
   prefix(walk: Walk): string;
   /** Checks the form as a whole, and binds the parameter. */
-  bindParameter(walk: Walk, root: Site, form: readonly Posted[]): Bound;
+  bindParameter(walk: Walk, root: BindingContext, form: readonly PostedPair[]): Bound;
   /** Where the server's search can miss a prefix that is there, a test for that. */
-  overlookedPrefixes?(pairs: readonly Posted[]): ((site: Pick<Site, "key" | "node">) => boolean) | undefined;
+  missedPrefixes?(
+    pairs: readonly PostedPair[],
+  ): ((context: Pick<BindingContext, "key" | "node">) => boolean) | undefined;
 }
 
 interface ValueRules {
-  /** The providers that may give a site its values, as bits. */
-  valueProviders(site: Site): number;
+  /** The providers that may give a context its values, as bits. */
+  valueProviders(context: BindingContext): number;
   /** Sees all values before they are read, and may refuse the request. */
-  screen?(entry: Entry, target?: Target): void;
+  validateRequest?(entry: Entry, target?: Target): void;
   /** Several values are converted as one text. Otherwise the first wins. */
-  joinsValues(site: Site, model: ModelDescription): boolean;
-  join(pairs: readonly Posted[]): string;
+  joinsValues(context: BindingContext, model: ModelDescription): boolean;
+  join(pairs: readonly PostedPair[]): string;
   /** Whether a string with this text binds as null. */
-  becomesNull(text: string, site: Site): boolean;
+  becomesNull(text: string, context: BindingContext): boolean;
   /** Where a `byte[]` is not bound like any simple value. */
-  bindBytes?(walk: Walk, site: Site, type: ScalarType): Bound;
-  conversionError(failure: Failure, site: Site, pairs: readonly Posted[], walk: Walk): string;
+  bindBytes?(walk: Walk, context: BindingContext, type: ScalarType): Bound;
+  conversionError(failure: Failure, context: BindingContext, pairs: readonly PostedPair[], walk: Walk): string;
   /** For a blank where the type has no null. Without it, the null is passed on. */
-  blankError?(site: Site, pairs: readonly Posted[], walk: Walk): string;
+  blankError?(context: BindingContext, pairs: readonly PostedPair[], walk: Walk): string;
   /** Takes over wherever an object, collection or dictionary has a value at its own name. */
-  convertPlainValue?(walk: Walk, site: Site, plain: Entry): Json;
+  convertPlainValue?(walk: Walk, context: BindingContext, plain: Entry): Json;
   /** Whether a file, or a collection of them, takes the uploads of its own name. */
   bindsAsUpload(type: TypeReference): boolean;
-  /** The uploads for a site that takes others than those of its name, or binds even without any. */
-  uploadsFor?(walk: Walk, site: Site): readonly Posted[] | undefined;
+  /** The uploads for a context that takes others than those of its name, or binds even without any. */
+  uploadsFor?(walk: Walk, context: BindingContext): readonly PostedPair[] | undefined;
 }
 
 interface ObjectRules {
   /** The parameters of the constructor that the server calls. */
   boundParameters(description: ClassDescription): readonly Parameter[];
-  read(target: Property | Parameter, property: Property, owner: ClassDescription, model: ModelDescription): Reading;
+  read(target: Property | Parameter, property: Property, owner: ClassDescription, model: ModelDescription): MemberRules;
   readonly bindsInDisplayOrder?: true;
   filtersOut?(filter: BindFilter, name: string): boolean;
-  objectExists(walk: Walk, site: Site, members: readonly Member[]): "yes" | "no" | "if-a-member-binds";
+  objectExists(walk: Walk, context: BindingContext, members: readonly Member[]): "yes" | "no" | "if-a-member-binds";
   /** Refuses a class or collection that it cannot make an instance of. */
-  checkCreatable?(site: Site, description?: ClassDescription): void;
+  checkCreatable?(context: BindingContext, description?: ClassDescription): void;
   /** Initial values are kept and bound into. Otherwise every property is assigned, posted or not. */
   readonly updatesInPlace?: true;
   readonly refillsArrays?: true;
-  bindPair?(walk: Walk, site: Site, type: PairType): Bound;
+  bindPair?(walk: Walk, context: BindingContext, type: PairType): Bound;
 }
 
 interface CollectionRules {
-  entersCollection(walk: Walk, site: Site, type: CollectionType | DictionaryType): boolean;
+  entersCollection(walk: Walk, context: BindingContext, type: CollectionType | DictionaryType): boolean;
   /** The providers in which to look for `.Index`, as bits. */
   readonly indexProviders: number;
   /** A row that `.Index` lists and that does not bind becomes a default item. Otherwise it is skipped. */
@@ -110,27 +112,32 @@ interface CollectionRules {
   readonly bindsEmptyCollection?: true;
   readonly filterReachesItems?: true;
   /** Called for an initial collection that cannot be refilled. */
-  onFixedCollection?(site: Site): void;
-  tooManyItems?(site: Site, settings: Settings): string;
+  onFixedCollection?(context: BindingContext): void;
+  tooManyItems?(context: BindingContext, settings: Settings): string;
 }
 
 interface DictionaryRules {
   /** Binds `[0].Key` and `[0].Value`. */
-  bindDictionaryPairs?(walk: Walk, site: Site, type: PairType): readonly BoundRow[];
+  bindDictionaryPairs?(walk: Walk, context: BindingContext, type: PairType): readonly BoundRow[];
   /** The providers in which to look for short keys. */
   readonly keyProviders: readonly ProviderName[];
   /** Matches a short key at the start of what follows the dictionary's name. */
-  shortKeyPattern(site: Site): RegExp;
+  shortKeyPattern(context: BindingContext): RegExp;
   /** An entry's name takes the case in which the dictionary's was posted. */
   readonly keepsPostedSpelling?: true;
   /** Without a prefix, ModelState has a key as it was last spelt, rather than first. */
   readonly respellsRootKeys?: true;
   /** `drop` loses this entry, and `abandon` all of them. */
-  convertKey(walk: Walk, site: Site, type: DictionaryType, key: ShortKey): { value: Json } | "drop" | "abandon";
+  convertKey(
+    walk: Walk,
+    context: BindingContext,
+    type: DictionaryType,
+    key: ShortKey,
+  ): { value: Json } | "drop" | "abandon";
   /** `[red]` is also tried as `.red`, and the reverse. */
   readonly retriesOtherKeyStyle?: true;
   /** Called before an entry replaces one with the same key. */
-  onRepeatedKey?(entry: Site, name: string): void;
+  onRepeatedKey?(entry: BindingContext, name: string): void;
   readonly bindsEmptyDictionary?: true;
   readonly capsShortKeys?: true;
 }

@@ -1,16 +1,16 @@
 import { joinPath } from "../../keys/index.js";
 import type { BindFilter, Target, TypeReference } from "../model/index.js";
 import { fold } from "../request/fold.js";
-import { type Entry, type KeyNode, vacant } from "../request/key-tree.js";
+import { type Entry, type KeyNode, missingNode } from "../request/key-tree.js";
 import type { Member } from "./shapes.js";
 
 /**
  * A place in the model, together with the name that the server looks for there.
  *
- * What holds a site for each row is a class, not a literal. V8 learns to put a long-lived literal straight into its old
+ * What holds a context for each row is a class, not a literal. V8 learns to put a long-lived literal straight into its old
  * generation, from where it keeps the whole key tree alive after the binding, which doubles the time of a large form.
  */
-export class Site {
+export class BindingContext {
   /** Stands in for the name's values, while one of several is bound as an item. */
   only: Entry | undefined = undefined;
   /** The `[Bind]` lists of the parameter. */
@@ -18,7 +18,7 @@ export class Site {
   readonly depth: number;
 
   constructor(
-    readonly parent: Site | undefined,
+    readonly parent: BindingContext | undefined,
     readonly type: TypeReference,
     /** As ModelState spells it: `order.Lines[a7].Sku`. */
     readonly key: string,
@@ -38,7 +38,7 @@ export class Site {
   /** The node of a member's name, only to be read: most members are not posted, and are spared a node of their own. */
   peek(member: Member): KeyNode {
     if (!member.isOneStep) return this.nodeOf(member);
-    return this.node.existingChild(this.key ? member.foldedStep : member.foldedName) ?? vacant;
+    return this.node.existingChild(this.key ? member.foldedStep : member.foldedName) ?? missingNode;
   }
 
   private nodeOf(member: Member): KeyNode {
@@ -46,32 +46,41 @@ export class Site {
     return member.isOneStep ? this.node.child(step) : this.node.descend(step);
   }
 
-  of(member: Member): Site {
+  of(member: Member): BindingContext {
     const { target } = member;
     const key = this.key ? this.key + member.step : member.postedName;
     const path = this.path ? this.path + member.pathStep : member.pathStep.replace(/^\./, "");
     const providers = member.providers ?? this.providers;
-    const site = new Site(this, target.type, key, path, this.nodeOf(member), providers, target, member);
-    site.filter = target.bind;
-    return site;
+    const context = new BindingContext(this, target.type, key, path, this.nodeOf(member), providers, target, member);
+    context.filter = target.bind;
+    return context;
   }
 
   /** The item that is posted under this name followed by `suffix`, and whose path goes on with `pathStep`. */
-  item(type: TypeReference, suffix: string, pathStep = suffix): Site {
+  item(type: TypeReference, suffix: string, pathStep = suffix): BindingContext {
     const node = this.node.descend(fold(suffix));
-    return new Site(this, type, this.key + suffix, this.path + pathStep, node, this.providers);
+    return new BindingContext(this, type, this.key + suffix, this.path + pathStep, node, this.providers);
   }
 
   /** The same place, as another type or under another spelling of its name. */
-  with({ type = this.type, key = this.key }: Partial<Pick<Site, "type" | "key">>): Site {
-    const site = new Site(this.parent, type, key, this.path, this.node, this.providers, this.target, this.member);
-    site.filter = this.filter;
-    site.only = this.only;
-    return site;
+  with({ type = this.type, key = this.key }: Partial<Pick<BindingContext, "type" | "key">>): BindingContext {
+    const context = new BindingContext(
+      this.parent,
+      type,
+      key,
+      this.path,
+      this.node,
+      this.providers,
+      this.target,
+      this.member,
+    );
+    context.filter = this.filter;
+    context.only = this.only;
+    return context;
   }
 
   /** The name that a `ValidationResult` or a collection's index adds to this one. */
-  below(name: string): Pick<Site, "key" | "node"> {
+  below(name: string): Pick<BindingContext, "key" | "node"> {
     const key = joinPath(this.key, name);
     return { key, node: this.node.descend(fold(key.slice(this.key.length))) };
   }

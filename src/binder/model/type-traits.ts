@@ -1,5 +1,5 @@
-import type { ClassType, ModelDescription, PairType, TypeReference } from "../model/index.js";
-import type { SimpleType } from "../values/index.js";
+import type { ModelDescription } from "./description.js";
+import type { ClassType, PairType, SimpleType, TypeReference } from "./type-reference.js";
 
 /** A type with properties. */
 export type ObjectType = ClassType | PairType;

@@ -1,6 +1,6 @@
-import type { TreeNode } from "../../binder/trace-types.js";
-import type { Binding } from "../binding.js";
-import { count, errorText, literal } from "../words.js";
+import type { TreeNode } from "../binder/for-inspector.js";
+import type { Binding } from "./binding.js";
+import { count, errorText, literal } from "./words.js";
 
 /** One place where ASP.NET Core and MVC 5 come to different ends. */
 export interface Difference {
