@@ -1,12 +1,11 @@
 // Finds the browser for tests and benchmarks, and installs one where there is none.
-import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { detectBrowserPlatform, getInstalledBrowsers, install, resolveBuildId } from "@puppeteer/browsers";
-import { root } from "./run.mjs";
+import { FONT_PACKAGE, installDebianPackages, isRoot } from "./debian.mjs";
+import { findCommand, root } from "./run.mjs";
 
 const cacheDir = join(root, ".cache/browsers");
-const isRoot = process.getuid?.() === 0;
 const windowsFolders = [process.env.PROGRAMFILES, process.env["PROGRAMFILES(X86)"], process.env.LOCALAPPDATA];
 
 const browsers = {
@@ -21,6 +20,8 @@ const browsers = {
       "--disable-quic",
       "--disable-background-networking",
       "--disable-component-update",
+      // Every new window would start processes for an address bar that nobody sees, which doubles the cost of a test.
+      "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess",
       ...(isRoot ? ["--no-sandbox"] : []),
     ],
   },
@@ -45,19 +46,11 @@ async function findBrowser() {
   const downloaded = (await getInstalledBrowsers({ cacheDir })).filter((found) => found.browser === browserName);
   return [
     chosen,
-    ...within(process.env.PATH?.split(delimiter) ?? [], browser.commands),
+    ...browser.commands.map(findCommand),
     ...within(["/Applications"], browser.macApps),
     ...within(windowsFolders, browser.windowsPrograms),
     ...downloaded.map((found) => found.executablePath),
   ].find((path) => path && existsSync(path));
-}
-
-function installDebianPackage() {
-  if (!isRoot || !existsSync("/etc/debian_version")) return;
-  console.log(`No browser found. Installing Debian's ${browser.debianPackage} package…`);
-  const options = { stdio: "inherit", env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } };
-  spawnSync("apt-get", ["update", "-qq"], options);
-  spawnSync("apt-get", ["install", "-y", "-qq", browser.debianPackage], options);
 }
 
 async function download() {
@@ -75,7 +68,7 @@ async function download() {
 
 /** Puppeteer's launch options for the browser under test. */
 export async function launchOptions() {
-  if (!(await findBrowser())) installDebianPackage();
+  if (!(await findBrowser())) installDebianPackages([browser.debianPackage, FONT_PACKAGE]);
   const executablePath = (await findBrowser()) ?? (await download());
   return { browser: browserName, executablePath, args: [...browser.args], headless: true };
 }

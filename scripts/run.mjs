@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
@@ -26,4 +26,10 @@ export function filesIn(folder, suffix) {
     .filter((file) => file.endsWith(suffix))
     .sort()
     .map((file) => join(folder, file));
+}
+
+/** The path of a command in PATH. */
+export function findCommand(command) {
+  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
+  return folders.map((folder) => join(folder, command)).find(existsSync);
 }

@@ -23,3 +23,12 @@ export function lines(values, { attributes = "", content = skuRow, template = tr
 
 export const skuRow = (prefix, value) =>
   input(`${prefix}.Sku`, value) + buttons("remove", "up", "down", "insert", "duplicate");
+
+export const script = (path, attributes = "") => `<script src="/${path}" ${attributes}></script>`;
+export const LIST_SCRIPT = script("dist/bound-list.js");
+
+export const pageOf = (body, head = LIST_SCRIPT) =>
+  `<!doctype html><html lang="en"><head><title>Test</title><link rel="icon" href="/icon">${head}</head><body>${body}</body></html>`;
+
+export const formOf = (content) =>
+  `<form method="post" action="/saved">${content}<button id="save">Save</button></form>`;

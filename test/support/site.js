@@ -1,26 +1,18 @@
-import assert from "node:assert/strict";
-import { once } from "node:events";
-import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
-import { extname } from "node:path";
-import { after, afterEach, before, beforeEach } from "node:test";
-import { launchBrowser } from "./browser.js";
+import { after, before, beforeEach } from "node:test";
+import { usePages } from "./pages.js";
+import { startSiteServer } from "./site-server.js";
 
-const root = new URL("../../", import.meta.url);
-const types = { ".js": "text/javascript", ".css": "text/css" };
-
-export const script = (path, attributes = "") => `<script src="/${path}" ${attributes}></script>`;
-export const LIST_SCRIPT = script("dist/bound-list.js");
-
-export const pageOf = (body, head = LIST_SCRIPT) =>
-  `<!doctype html><html lang="en"><head><title>Test</title><link rel="icon" href="/icon">${head}</head><body>${body}</body></html>`;
+export { formOf, LIST_SCRIPT, pageOf, script } from "./markup.js";
 
 /**
  * Gives each test of the file a fresh page on a loopback server, and fails it on an uncaught error there.
  * A route is HTML, or a function of the URL and the response that gives HTML.
+ * `launch` holds Puppeteer's launch options, for a file that needs a browser of its own.
  */
 export function useSite(launch) {
+  const pages = usePages(launch);
   const site = {
+    errors: pages.errors,
     /** Serves `html` at /form, and opens it. */
     async open(html, headers = {}) {
       site.routes["/form"] = (_url, response) => {
@@ -40,41 +32,19 @@ export function useSite(launch) {
     texts: (selector) => site.page.$$eval(selector, (found) => found.map((one) => one.textContent).filter(Boolean)),
   };
 
-  const server = createServer(async (request, response) => {
-    const url = new URL(request.url, site.origin);
-    if (request.method === "POST") {
-      const body = Buffer.concat(await request.toArray()).toString();
-      site.posts.push([...new URLSearchParams(body)].map((pair) => pair.join("=")));
-    }
-    response.setHeader("Content-Type", types[extname(url.pathname)] ?? "text/html; charset=utf-8");
-    const route = site.routes[url.pathname] ?? (await readFile(new URL(`.${url.pathname}`, root)).catch(() => ""));
-    response.end(typeof route === "function" ? await route(url, response, request) : route);
-  });
+  let server;
 
   before(async () => {
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    site.origin = `http://127.0.0.1:${server.address().port}`;
-    site.browser = await launchBrowser(launch);
+    server = await startSiteServer(site);
+    site.browser = await pages.getBrowser();
   });
   beforeEach(async () => {
-    Object.assign(site, { routes: { "/saved": pageOf("Saved", "") }, posts: [], errors: [] });
-    site.page = await site.browser.newPage();
-    site.page.on("pageerror", (error) => site.errors.push(error.message));
+    server.reset();
+    site.page = await pages.open();
   });
-  afterEach(async () => {
-    await site.page.close();
-    server.closeAllConnections();
-    assert.deepEqual(site.errors, []);
-  });
-  after(async () => {
-    await site.browser.close();
-    server.close();
-  });
+  after(() => server?.close());
   return site;
 }
-
-export const formOf = (content) =>
-  `<form method="post" action="/saved">${content}<button id="save">Save</button></form>`;
 
 /** A promise and the function that settles it, to hold a reply back until a test lets it go. */
 export function gate() {

@@ -101,8 +101,12 @@ export class FormPage {
   }
 
   async expectAccessible() {
-    await this.page.evaluate(axe.source);
-    const { violations } = await this.page.evaluate(() => globalThis.axe.run({ preload: false }));
+    if (!(await this.page.evaluate(() => "axe" in globalThis))) await this.page.evaluate(axe.source);
+    const violations = await this.page.evaluate(async () => {
+      // Describing every element that passed takes longer than the checks.
+      const results = await globalThis.axe.run({ preload: false, resultTypes: ["violations"] });
+      return results.violations;
+    });
     assert.deepEqual(
       violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html)}`),
       [],
