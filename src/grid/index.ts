@@ -1,6 +1,7 @@
 import { BoundGridElement } from "./bound-grid.js";
 
-export type { Problem } from "./report.js";
+export type { Problem } from "./problems/problem.js";
+export type { ImportOptions } from "./transfer/import.js";
 export type { ImportResult } from "./transfer/transfer.js";
 export { BoundGridElement };
 

@@ -1,6 +1,6 @@
-// What pages with jQuery need beyond native `input` and `change`. It may load after the grid.
-import { type Field, isCheckable, isEditable, isField } from "./cells/cell.js";
-import type { Sheet } from "./sheet.js";
+// What pages with jQuery need beyond native `input` and `change`. jQuery may load after the grid.
+import { type Field, formOf, nameOf } from "../dom/fields.js";
+import { isCellField, isCheckable, isEditable } from "./cells/cell.js";
 
 interface Validator {
   readonly settings: { ignore: string; onfocusout: unknown };
@@ -10,7 +10,7 @@ interface Validator {
   element(field: Field): void;
 }
 
-interface Selection {
+interface JQueryObject {
   is(selector: string): boolean;
   on(type: string, listener: (event: Event & { isTrigger?: number }) => void): void;
   data(key: "validator"): Validator | undefined;
@@ -18,28 +18,26 @@ interface Selection {
 
 const SLICE_MS = 10;
 // Each message costs the validator a pass over the form. A submit shows the rest.
-const MOST_MESSAGES = 200;
+const MAX_MESSAGES = 200;
 
-const page = globalThis as { jQuery?: (element: Element | null) => Selection };
-const following = new WeakSet<Sheet>();
+const page = globalThis as { jQuery?: (element: Element | null) => JQueryObject };
 
-/** A `change` that jQuery triggers, as Select2 does, reaches no native listener. */
-export function followJQueryChanges(sheet: Sheet): void {
-  if (!page.jQuery || following.has(sheet)) return;
-  following.add(sheet);
-  page.jQuery(sheet.list).on("change", (event) => {
-    if (event.isTrigger) sheet.editor.noteEdit(event);
+/** A `change` that jQuery triggers, as Select2 does, reaches no native listener. False if the page has no jQuery. */
+export function listenToJQueryChanges(element: Element, listener: (event: Event) => void): boolean {
+  page.jQuery?.(element).on("change", (event) => {
+    if (event.isTrigger) listener(event);
   });
+  return !!page.jQuery;
 }
 
-/** jquery-validation looks at a field again only when it is typed in or left. */
+/** jquery-validation checks a field again only when it is typed in or left. */
 export function recheckIfInvalid(field: Field): void {
-  const validator = page.jQuery?.(field.form).data("validator");
-  if (validator?.invalid[field.name]) validator.element(field);
+  const validator = page.jQuery?.(formOf(field)).data("validator");
+  if (validator?.invalid[nameOf(field)]) validator.element(field);
 }
 
 /** Validates filled cells as leaving them would. That takes longer than the paste, so it follows in slices. */
-export async function validateLater({ form }: Sheet, rows: readonly HTMLElement[]): Promise<void> {
+export async function validateLater(form: HTMLFormElement | null, rows: readonly HTMLElement[]): Promise<void> {
   const validator = page.jQuery?.(form).data("validator");
   if (!validator?.settings.onfocusout) return;
   let sliceEnd = 0;
@@ -51,13 +49,13 @@ export async function validateLater({ form }: Sheet, rows: readonly HTMLElement[
     }
     for (const field of row.querySelectorAll("[name]")) {
       if (!isFilledIn(field) || page.jQuery?.(field).is(validator.settings.ignore)) continue;
-      if (field.form !== form || validator.check(field) !== false) continue;
+      if (formOf(field) !== form || validator.check(field) !== false) continue;
       validator.element(field);
-      if (++messages === MOST_MESSAGES) return;
+      if (++messages === MAX_MESSAGES) return;
     }
   }
 }
 
 function isFilledIn(field: Element): field is Field {
-  return isField(field) && !!field.value && !isCheckable(field) && isEditable(field);
+  return isCellField(field) && !!field.value && !isCheckable(field) && isEditable(field);
 }

@@ -50,7 +50,11 @@ describe("dates", () => {
     expect(read("en", "3/4/2025", "25/12/2025")).to.equal("2025-04-03");
   });
 
-  it("does not choose between the culture and dates that contradict it", () => {
-    expect(read("en-US", "3/4/2025", "25/12/2025")).to.equal("ambiguous");
+  it("takes the order that other dates prove, also against the culture", () => {
+    expect(read("en-US", "02/03/2026", "19/03/2026")).to.equal("2026-03-02");
+  });
+
+  it("does not choose if the other dates prove both orders", () => {
+    expect(read("en-US", "3/4/2025", "25/12/2025", "12/25/2025")).to.equal("ambiguous");
   });
 });

@@ -60,10 +60,12 @@ function rowMarkup(columns, index, values) {
 
 /** A form with one grid. `rows` are served as saved records, with the ids 1, 2, 3… */
 export async function gridFixture({ columns = ["Sku", "Qty"], rows = [{}], blank = {}, ...attributes } = {}) {
-  const headings = ["Order", ...columns.map((key) => COLUMNS[key][0]), "Actions"];
+  const sortButton = (key) => `<button data-bound-sort="${key}">${COLUMNS[key][0]}</button>`;
+  const headings = ["Order", ...columns.map(attributes.sortable ? sortButton : (key) => COLUMNS[key][0]), "Actions"];
   const form = await fixture(`
     <form lang="en-US">
       <bound-grid ${attributes.grid ?? ""}>
+        ${attributes.toolbar ?? ""}
         <bound-list name="Lines" ${attributes.list ?? ""}>
           <table>
             <thead><tr>${headings.map((heading) => `<th>${heading}</th>`).join("")}</tr></thead>
@@ -76,6 +78,7 @@ export async function gridFixture({ columns = ["Sku", "Qty"], rows = [{}], blank
         </bound-list>
       </bound-grid>
       <button>Save</button>
+      <button formnovalidate>Cancel</button>
     </form>`);
   const submits = [];
   form.addEventListener("submit", (event) => {
@@ -92,6 +95,14 @@ export async function gridFixture({ columns = ["Sku", "Qty"], rows = [{}], blank
     list,
     cell,
     submits,
+    /** Presses Save, and tells whether the form was sent. */
+    save(button = "form > button") {
+      const before = submits.length;
+      form.querySelector(button).click();
+      return submits.length > before;
+    },
+    /** The names of the fields that match, without the list's name. */
+    names: (selector) => [...grid.querySelectorAll(selector)].map(({ name }) => name.replace("Lines", "")),
     /** What the live rows hold, as arrays in the order of `columns`. */
     table: () => list.value.map((row) => columns.map((key) => row[key])),
     column: (key) => list.value.map((row) => row[key]),
@@ -108,6 +119,16 @@ export function paste(target, text, html = "") {
   Object.defineProperty(event, "clipboardData", { value: { getData: (type) => (type === "text/html" ? html : text) } });
   target.focus();
   return target.dispatchEvent(event);
+}
+
+/** Fires `copy` or `cut` at the focused element, and gives what the grid put on the clipboard. */
+export function copy(type = "copy") {
+  const data = {};
+  const event = new ClipboardEvent(type, { bubbles: true, cancelable: true, composed: true });
+  const setData = (format, content) => Object.assign(data, { [format === "text/html" ? "html" : "text"]: content });
+  Object.defineProperty(event, "clipboardData", { value: { setData } });
+  document.activeElement.dispatchEvent(event);
+  return data;
 }
 
 /** Presses chords such as "Control+Shift+z" in turn. */

@@ -13,13 +13,27 @@ describe("on a page with jQuery", () => {
     await loadScript("jquery-validation/dist/jquery.validate.js");
   });
 
-  it("a paste clears the validator's message on a cell that it mends", async () => {
+  it("a paste clears the validator's message on a cell that it corrects", async () => {
     const { form, cell, paste } = await gridFixture({ rows: [{}, {}] });
     cell(1, "Qty").required = true;
     jQuery(form).validate().form();
     expect(cell(1, "Qty").className).to.equal("error");
     paste(0, "Sku", "a\t1\nb\t2");
     expect(cell(1, "Qty").className).to.equal("valid");
+  });
+
+  it("a refused cell holds a submit that jQuery triggers, and stays marked when the validator passes it", async () => {
+    const { form, cell, paste } = await gridFixture();
+    let posts = 0;
+    const validator = jQuery(form).validate({ submitHandler: () => void posts++ });
+    paste(0, "Sku", "a\tmany");
+    jQuery(form).submit();
+    validator.element(cell(0, "Qty"));
+    await waitUntil(() => cell(0, "Qty").ariaInvalid === "true");
+    expect(posts).to.equal(0);
+    paste(0, "Sku", "a\t1");
+    jQuery(form).submit();
+    expect(posts).to.equal(1);
   });
 
   it("a change that jQuery triggers, as Select2 does, can be undone", async () => {

@@ -73,7 +73,7 @@ describe("any markup that a list takes", () => {
     expect([posted(), focusedName()]).to.eql([["Tags[0]=a", "Tags[1]="], "Tags[1]"]);
   });
 
-  it("bad markup gets an error that names the mend", async () => {
+  it("bad markup gets an error that says how to fix it", async () => {
     const { grid: empty } = await gridOf("");
     expect(() => empty.export()).to.throw("Put one inside it");
     const { grid, posted } = await gridOf(TAGS, 'culture="not a culture"');

@@ -26,7 +26,14 @@ describe("numbers", () => {
     ["de-DE", "1.5", "1.5"],
     ["de-DE", "0.125", "0.125"],
     ["de-DE", "12,50-", "-12.50"],
+    ["pt-BR", "R$ 1.234,50", "1234.50"],
+    ["en-US", "CHF 12.50", "12.50"],
+    ["de-CH", "Fr. 12.–", "12"],
+    ["pl-PL", "12,50 zł", "12.50"],
+    ["en-US", "$.50", "0.50"],
+    ["en-US", "(12.50 EUR)", "-12.50"],
     ["fr-FR", "1.234", "ambiguous"],
+    ...["12 pcs", "12 BOX", "5 L", "5K", "5 M$", "5k€", "EUR"].map((text) => ["en-US", text, "not-number"]),
     ...["1,23,4", "1.2.3", "12 apples", "15%", "-", "$", "1e999", "0x1F"].map((text) => ["en-US", text, "not-number"]),
   ];
   for (const [culture, text, expected] of spellings) {
@@ -44,6 +51,15 @@ describe("numbers", () => {
   it("reads amounts of money", () => {
     for (const culture of ["en-US", "en-GB", "de-DE", "fr-FR", "nl-NL"]) {
       const text = (-1234.5).toLocaleString(culture, { style: "currency", currency: "EUR" });
+      expect(read(culture, text), text).to.equal("-1234.50");
+    }
+  });
+
+  it("reads each country's own money", () => {
+    const currencies =
+      "pt-BR:BRL de-CH:CHF pl-PL:PLN cs-CZ:CZK hu-HU:HUF sv-SE:SEK da-DK:DKK nb-NO:NOK ro-RO:RON es-MX:MXN en-ZA:ZAR";
+    for (const [culture, currency] of currencies.split(" ").map((pair) => pair.split(":"))) {
+      const text = (-1234.5).toLocaleString(culture, { style: "currency", currency, minimumFractionDigits: 2 });
       expect(read(culture, text), text).to.equal("-1234.50");
     }
   });

@@ -1,6 +1,11 @@
 import { expect } from "@open-wc/testing";
 import { focusedName, gridFixture, press, skus, type } from "./fixture.js";
 
+function setByScript(field, value) {
+  field.value = value;
+  for (const type of ["input", "change"]) field.dispatchEvent(new Event(type, { bubbles: true }));
+}
+
 describe("undo and redo", () => {
   const operations = {
     "an add button": ({ form }) => form.querySelector("[data-bound-action=add]").click(),
@@ -8,6 +13,14 @@ describe("undo and redo", () => {
     "a move": ({ list }) => list.moveRow(0, 2),
     "a duplicate": ({ list }) => list.duplicateRow(0),
     "a batch": ({ list }) => list.batch(() => [list.removeRow(0), list.addRow({ Sku: "x" }), list.moveRow(2, 0)]),
+    "a batch that edits cells and rows": ({ list, cell }) =>
+      list.batch(() => {
+        setByScript(cell(0, "Sku"), "x");
+        setByScript(list.addRow().querySelector("input"), "y");
+        list.removeRow(1);
+      }),
+    "a batch that edits only cells": ({ list, cell }) =>
+      list.batch(() => [0, 1].map((position) => setByScript(cell(position, "Sku"), "x"))),
     "setting value": ({ list }) => Object.assign(list, { value: skus("x", "y") }),
     "a paste": ({ paste }) => paste(1, "Sku", "x\tyes\ny\tno\nz\tyes"),
     "an import": ({ grid }) => grid.import("x,yes\ny,no"),

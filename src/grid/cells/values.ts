@@ -1,4 +1,5 @@
-import { type Cell, type Field, isCheckable } from "./cell.js";
+import type { Field } from "../../dom/fields.js";
+import { type Cell, isCheckable } from "./cell.js";
 
 /** What a cell holds: its one text, or the values of its chosen options. */
 export type Values = readonly string[];
@@ -10,12 +11,12 @@ export function valuesOf(cell: Cell): Values {
   return [`${first.value ?? ""}`];
 }
 
-/** What the cell held as served. */
+/** What the cell held when the server rendered it. */
 export function defaultValuesOf(cell: Cell): Values {
   return cell.flatMap((field) => {
     if (field instanceof HTMLSelectElement) return valuesOf([field.cloneNode(true) as Field]);
     if (isCheckable(field)) return field.defaultChecked ? field.value : [];
-    return field.defaultValue ?? field.getAttribute("value") ?? "";
+    return field instanceof HTMLTextAreaElement ? field.defaultValue : (field.getAttribute("value") ?? "");
   });
 }
 

@@ -1,22 +1,23 @@
-import { moveRow } from "../keyboard/commands.js";
-import type { Sheet } from "../sheet.js";
+import { moveRow } from "../commands/rows.js";
+import { HANDLE } from "../schema.js";
+import type { Table } from "../table.js";
 import { scrollAtEdge } from "./edge-scroll.js";
 import { DragPreview } from "./preview.js";
 
-// A press that strays less than this is a click.
-const SLACK = 4;
+// A press that moves by fewer pixels than this is a click.
+const CLICK_TOLERANCE = 4;
 
 /** Moves a row by its `data-bound-handle`, with a pointer or the keyboard. */
 export class Drag {
-  readonly #sheet: Sheet;
+  readonly #table: Table;
   #current: { preview: DragPreview; listeners: AbortController } | undefined;
 
-  constructor(sheet: Sheet) {
-    this.#sheet = sheet;
+  constructor(table: Table) {
+    this.#table = table;
   }
 
   /** Keeps a handle from submitting the form as a button, and a finger on it from scrolling the page. */
-  claim(event: Event): void {
+  preventDefaultOnHandle(event: Event): void {
     if (this.#rowOf(event)) event.preventDefault();
   }
 
@@ -38,7 +39,7 @@ export class Drag {
       });
 
     listen("pointermove", ({ clientY }) => {
-      if (pointerY === undefined && Math.abs(clientY - down.clientY) < SLACK) return;
+      if (pointerY === undefined && Math.abs(clientY - down.clientY) < CLICK_TOLERANCE) return;
       if (pointerY === undefined) requestAnimationFrame(follow);
       pointerY = clientY;
     });
@@ -56,9 +57,9 @@ export class Drag {
   handleKey(event: KeyboardEvent): void {
     const row = this.#rowOf(event);
     if (!row || event.ctrlKey || event.metaKey || event.altKey) return;
-    const sheet = this.#sheet;
+    const table = this.#table;
     const preview = this.#current?.preview;
-    const position = preview?.to ?? sheet.list.rows.indexOf(row);
+    const position = preview?.to ?? table.list.rows.indexOf(row);
     const targets: Record<string, number> = {
       ArrowUp: position - 1,
       ArrowDown: position + 1,
@@ -72,13 +73,13 @@ export class Drag {
       this.#drop();
     } else if (to === undefined) {
       row.addEventListener("focusout", () => this.end(), this.#begin(row));
-      sheet.announce("grabbed", position);
+      table.announceRow("grabbed", position);
     } else if (preview) {
       preview.moveTo(to);
       row.scrollIntoView({ block: "nearest" });
-      sheet.announce("moved", preview.to);
+      table.announceRow("moved", preview.to);
     } else {
-      moveRow(sheet, row, to);
+      moveRow(table, row, to);
     }
   }
 
@@ -91,7 +92,7 @@ export class Drag {
 
   #begin(row: HTMLElement): { preview: DragPreview; signal: AbortSignal } {
     this.end();
-    const preview = new DragPreview(row, this.#sheet.list.rows);
+    const preview = new DragPreview(row, this.#table.list.rows);
     const listeners = new AbortController();
     const { signal } = listeners;
     this.#current = { preview, listeners };
@@ -101,7 +102,7 @@ export class Drag {
       event.preventDefault();
       event.stopPropagation();
       this.end();
-      this.#sheet.announce("unchanged");
+      this.#table.announce("unchanged");
     };
     addEventListener("keydown", cancelOnEscape, { signal, capture: true });
     return { preview, signal };
@@ -110,11 +111,11 @@ export class Drag {
   #drop(): void {
     const preview = this.#current?.preview;
     this.end();
-    if (preview) moveRow(this.#sheet, preview.row, preview.to);
+    if (preview) moveRow(this.#table, preview.row, preview.to);
   }
 
   #rowOf({ target }: Event): HTMLElement | undefined {
-    const handle = target instanceof Element ? target.closest("[data-bound-handle]:not(:disabled)") : null;
-    return this.#sheet.locate(handle)?.row;
+    const handle = target instanceof Element ? target.closest(`[${HANDLE}]:not(:disabled)`) : null;
+    return this.#table.locate(handle)?.row;
   }
 }

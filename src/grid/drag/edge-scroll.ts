@@ -1,10 +1,11 @@
 const EDGE = 48;
 const FASTEST = 24;
+const SCROLLS = /auto|scroll/;
 
 /** Scrolls a little where the pointer is near an edge: the innermost box around `element` that still can, else the page. */
 export function scrollAtEdge(element: Element, clientY: number): void {
   for (let box = element.parentElement; box; box = box.parentElement) {
-    if (!/auto|scroll/.test(getComputedStyle(box).overflowY) || box === document.scrollingElement) continue;
+    if (!SCROLLS.test(getComputedStyle(box).overflowY) || box === document.scrollingElement) continue;
     const { top, bottom } = box.getBoundingClientRect();
     if (scroll(box, Math.max(top, 0), Math.min(bottom, innerHeight), clientY)) return;
   }

@@ -1,3 +1,5 @@
+import { DRAGGING } from "../schema.js";
+
 /** Shows where a row would land by shifting rows on screen. The list changes once, at the drop. */
 export class DragPreview {
   readonly from: number;
@@ -17,7 +19,7 @@ export class DragPreview {
       const { top, bottom } = each.getBoundingClientRect();
       return { top: this.#local(top), bottom: this.#local(bottom) };
     });
-    row.toggleAttribute("data-bound-dragging", true);
+    row.toggleAttribute(DRAGGING, true);
   }
 
   /** Aims at the row that stood at this height in the viewport. */
@@ -44,7 +46,7 @@ export class DragPreview {
 
   end(): void {
     for (const shift of this.#shifts.values()) shift.cancel();
-    this.row.removeAttribute("data-bound-dragging");
+    this.row.removeAttribute(DRAGGING);
   }
 
   // An animation leaves no trace in the row's markup, as a style would.

@@ -2,6 +2,7 @@ export type DateOrder = "dmy" | "mdy" | "ymd";
 
 /** How a culture spells numbers and dates. */
 export interface Culture {
+  readonly locale: Intl.Locale;
   readonly decimal: string;
   readonly group: string;
   /** Its digits, from 0 to 9. */
@@ -14,34 +15,30 @@ export interface Culture {
   readonly months: readonly (readonly string[])[];
 }
 
-const cultures = new Map<string, Culture>();
-
-/** Throws a RangeError where `name` is no language tag. */
-export function cultureNamed(name: string): Culture {
-  const culture = cultures.get(name) ?? describe(name);
-  cultures.set(name, culture);
-  return culture;
-}
+const NON_ASCII_DIGIT = /(?!\d)\p{Nd}/gu;
+const NOT_A_DATE_SEPARATOR = /[^./-]/g;
 
 /** Turns the culture's own digits, and full-width ones, into 0 to 9. */
 export function withPlainDigits(text: string, { digits }: Culture): string {
-  return text.normalize("NFKC").replace(/(?!\d)\p{Nd}/gu, (digit) => {
+  return text.normalize("NFKC").replace(NON_ASCII_DIGIT, (digit) => {
     return digits.includes(digit) ? `${digits.indexOf(digit)}` : digit;
   });
 }
 
-function describe(name: string): Culture {
+/** Throws a RangeError if `name` is not a language tag. */
+export function cultureNamed(name: string): Culture {
   const numberParts = new Intl.NumberFormat(name, { numberingSystem: "latn" }).formatToParts(1234567.5);
   const dateFormat = new Intl.DateTimeFormat(name);
   const dateParts = dateFormat.formatToParts(0);
   const gregorian = dateFormat.resolvedOptions().calendar === "gregory";
   const orders: Record<string, DateOrder> = { day: "dmy", month: "mdy", year: "ymd" };
   return {
+    locale: new Intl.Locale(name),
     decimal: partOf(numberParts, "decimal"),
     group: partOf(numberParts, "group"),
     digits: [...(9876543210).toLocaleString(name, { useGrouping: false })].reverse().join(""),
     dateOrder: gregorian && name.toLowerCase() !== "en" ? orders[dateParts[0]?.type ?? ""] : undefined,
-    dateSeparator: partOf(dateParts, "literal").replace(/[^./-]/g, ""),
+    dateSeparator: partOf(dateParts, "literal").replace(NOT_A_DATE_SEPARATOR, ""),
     gregorian,
     months: monthNames(name),
   };

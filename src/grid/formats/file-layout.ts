@@ -1,20 +1,22 @@
-import { findHeader, type Header, type Named } from "./header.js";
+import { findHeader, type Named } from "./header.js";
 import { parseRecords, type TextRecord } from "./records.js";
 
 // On a tie the earlier wins: `pen;1,5` has a comma too.
 const DELIMITERS = ["\t", ";", ",", "|"];
-const SAMPLE_LINES = 100;
 const SEPARATOR_LINE = /^"?sep=([^\w"\n ])"?[,;\t]*$/im;
 
-export interface FileLayout<Column> {
-  readonly delimiter: string;
-  readonly header: Header<Column> | undefined;
+/** How far down a header is looked for. */
+export const SAMPLE_LINES = 100;
+
+export interface FileLayout {
+  /** Undefined for a workbook. */
+  readonly delimiter?: string;
   /** All that are not blank, the header and titles included. */
   readonly records: readonly TextRecord[];
 }
 
 /** Takes the delimiter that `sep=` states, else the one that reveals a header, else the one on the most lines. */
-export function readLayout<Column extends Named>(text: string, columns: readonly Column[]): FileLayout<Column> {
+export function readLayout(text: string, columns: readonly Named[]): FileLayout {
   const stated = SEPARATOR_LINE.exec(text.split("\n", 1).join())?.[1];
   const body = stated ? text.replace(SEPARATOR_LINE, "") : text;
   const opening = body.split("\n", SAMPLE_LINES).join("\n");
@@ -23,11 +25,11 @@ export function readLayout<Column extends Named>(text: string, columns: readonly
   const trials = (stated ? [stated] : DELIMITERS).map((delimiter) => {
     const sample = parse(opening, delimiter);
     const header = findHeader(sample, columns);
-    const split = sample.filter(({ cells, misquoted }) => cells.length > 1 && !misquoted.length).length;
-    // A lone column has no delimiter, so its commas are text.
-    const lone = header ? header.record.cells.length === 1 : columns.length === 1;
-    return { delimiter, header, score: (header?.hits ?? 0) * (SAMPLE_LINES + 1) + (lone ? 0 : split) };
+    const splitLines = sample.filter(({ cells, misquoted }) => cells.length > 1 && !misquoted?.length).length;
+    // A single column has no delimiter, so its commas are text.
+    const isOneColumn = header ? header.record.cells.length === 1 : columns.length === 1;
+    return { delimiter, score: (header?.hits ?? 0) * (SAMPLE_LINES + 1) + (isOneColumn ? 0 : splitLines) };
   });
-  const { delimiter, header } = trials.reduce((best, trial) => (trial.score > best.score ? trial : best));
-  return { delimiter, header, records: parse(body, delimiter) };
+  const { delimiter } = trials.reduce((best, trial) => (trial.score > best.score ? trial : best));
+  return { delimiter, records: parse(body, delimiter) };
 }

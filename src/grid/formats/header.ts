@@ -1,6 +1,9 @@
 import type { TextRecord } from "./records.js";
 
-/** A column, with the names that a header may give it: the surest first. */
+const STARTS_WITH_DIGIT = /^\d/;
+const IGNORED_IN_NAMES = /[\s\p{Cf}*:_]/gu;
+
+/** A column, with the names that a header may give it. Earlier names are matched first. */
 export interface Named {
   readonly names: readonly string[];
 }
@@ -30,8 +33,8 @@ export function findHeader<Column extends Named>(
       if (match) taken.add(match.column);
       return match?.column;
     });
-    // A row of data may hold one column's name by chance. It gives itself away by numbers, or by rows like it above.
-    const looksLikeHeader = widthOf(record) > widestAbove && !record.cells.some((cell) => /^\d/.test(cell));
+    // A row of data may hold one column's name by chance. Numbers, or rows as wide above it, show that it is data.
+    const looksLikeHeader = widthOf(record) > widestAbove && !record.cells.some((cell) => STARTS_WITH_DIGIT.test(cell));
     const convincing = taken.size > 1 || columns.length === 1 || looksLikeHeader;
     if (convincing && taken.size > (best?.hits ?? 0)) best = { record, columns: named, hits: taken.size };
     widestAbove = Math.max(widestAbove, widthOf(record));
@@ -46,8 +49,5 @@ export function widthOf(record: TextRecord): number {
 
 /** Ignores case, spaces, and the marks that labels and field names add: "Unit price*:" is "unit_price". */
 export function comparable(text: string): string {
-  return text
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[\s\p{Cf}*:_]/gu, "");
+  return text.normalize("NFKC").toLowerCase().replace(IGNORED_IN_NAMES, "");
 }

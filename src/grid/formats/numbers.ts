@@ -1,11 +1,20 @@
 import { type Culture, withPlainDigits } from "./culture.js";
-import type { Reader } from "./fault.js";
+import { withoutCurrency } from "./currency.js";
+import type { Reader } from "./refusal.js";
 
 // Sign, whole part, its group mark, fraction and exponent. India groups by twos before the last three digits.
 const WITH_POINT = /^(-?)(\d*|[1-9]\d{0,2}([, '’])(?:\d{2,3}\3)*\d{3})(?:\.(\d+))?(e[+-]?\d+)?$/i;
 const WITH_COMMA = /^(-?)(\d*|[1-9]\d{0,2}([. '’])(?:\d{3}\3)*\d{3})(?:,(\d+))?(e[+-]?\d+)?$/i;
 // Most numbers: too few decimals to be a group of thousands.
 const PLAIN = /^\d+([.,]\d\d?)?$/;
+const INVISIBLE_MARKS = /\p{Cf}/gu;
+const SPACES = / +/g;
+const DASH_FOR_NO_CENTS = /(?<=\d)[.,][-–—]+$/;
+const ACCOUNTING_MINUS = /^\((.+)\)$|^(.+)-$/;
+const LEADING_PLUS = /^\+/;
+const NOT_A_DIGIT = /\D/g;
+const ARABIC_GROUP_MARK = "٬";
+const ARABIC_DECIMAL_MARK = "٫";
 
 /**
  * Reads numbers digit for digit, so none is rounded. Most spellings have one meaning in any culture. For `1,234` the
@@ -18,7 +27,7 @@ const PLAIN = /^\d+([.,]\d\d?)?$/;
 export function numberReader(culture: Culture, peers: readonly string[], delimiter?: string): Reader {
   const other = culture.decimal === "," ? "." : ",";
   const readings = (text: string) => {
-    const plain = withoutOrnaments(withPlainDigits(text, culture));
+    const plain = bareNumber(withPlainDigits(text, culture));
     return { own: readWith(culture.decimal, plain), foreign: readWith(other, plain) };
   };
 
@@ -36,28 +45,24 @@ export function numberReader(culture: Culture, peers: readonly string[], delimit
     if (!own || !foreign || own === foreign) return own ?? foreign ?? { cause: "not-number" };
     preferred ??= preferredReading();
     if (preferred === "foreign") return foreign;
-    // French has no use for a point, so its culture cannot say what one means.
+    // French numbers never have a point, so that culture cannot say what one means.
     const hasStrangeMark = other !== culture.group && text.includes(other);
     return preferred === "own" && !hasStrangeMark ? own : { cause: "ambiguous" };
   };
 }
 
-/** Drops currency signs, and brings the accountant's `(5)` and `5-` to `-5`, and `$ -` to 0. */
-function withoutOrnaments(text: string): string {
-  return text
-    .replace(/\p{Cf}/gu, "")
-    .replace(/^\p{Sc} *-$|^- *\p{Sc}$/u, "0")
-    .replace(/ {2,}/g, " ")
-    .replace(/^([-−+(]?) ?\p{Sc} ?| ?\p{Sc}(?=\)?$)/u, "$1")
-    .replace(/^\((.+)\)$|^(.+)-$|^−/, "-$1$2")
-    .replace(/^\+/, "")
-    .replaceAll("٬", " ")
-    .replace("٫", ".");
+/** Drops the currency, and turns the accounting forms `(5)` and `5-` into `-5`. */
+function bareNumber(text: string): string {
+  const tidy = text.replace(INVISIBLE_MARKS, "").replace(SPACES, " ").replaceAll("−", "-");
+  const amount = withoutCurrency(tidy).replaceAll(ARABIC_GROUP_MARK, " ").replace(ARABIC_DECIMAL_MARK, ".");
+  // The accounting format shows zero as "$ -".
+  if (amount === "-" && tidy !== "-") return "0";
+  return amount.replace(DASH_FOR_NO_CENTS, "").replace(ACCOUNTING_MINUS, "-$1$2").replace(LEADING_PLUS, "");
 }
 
 function readWith(decimal: string, text: string): string | undefined {
   const [, sign, whole, , fraction, exponent = ""] = (decimal === "," ? WITH_COMMA : WITH_POINT).exec(text) ?? [];
   if (!whole && !fraction) return undefined;
-  const number = `${sign}${whole?.replace(/\D/g, "") || 0}${fraction ? `.${fraction}` : ""}${exponent}`;
+  const number = `${sign}${whole?.replace(NOT_A_DIGIT, "") || 0}${fraction ? `.${fraction}` : ""}${exponent}`;
   return Number.isFinite(Number(number)) ? number : undefined;
 }

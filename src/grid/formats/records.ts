@@ -1,6 +1,9 @@
 import { dsvFormat } from "d3-dsv";
 
-/** One row of delimited text. */
+/** What a workbook says that a cell holds. A number's text is then exact, with no group marks. */
+export type CellType = "text" | "number" | "date" | "boolean" | "error";
+
+/** One row of a file or of pasted text. */
 export interface TextRecord {
   /** The line on which it starts, from 1. */
   readonly line: number;
@@ -8,12 +11,30 @@ export interface TextRecord {
   /** It has no text, and is not the `""` by which a writer marks an empty row as meant. */
   readonly blank: boolean;
   /** The cells that open a quote and do not close it. They are kept as they stand. */
-  readonly misquoted: readonly string[];
+  readonly misquoted?: readonly string[];
+  /** The record's first line as it was written, quotes included. */
+  readonly source?: string;
+  readonly types?: readonly (CellType | undefined)[];
 }
 
-/** Drops a byte-order mark and DOS's end-of-file mark, and ends every line with `\n`. */
+// A byte-order mark, the end-of-file mark of DOS, and the NUL with which some programs end a text.
+const NOT_CONTENT = /^\ufeff|\cZ$|\0/g;
+const LINE_END = /\r\n?/g;
+const CODE_FENCE = /^(\s*)```[\w-]* *\n(.*\n)```\s*$/s;
+const MARKED_EMPTY = /^""[^"]*$/;
+
+/** Drops characters that are not content, and ends every line with `\n`. */
 export function normalizeText(text: string): string {
-  return text.replace(/^\ufeff|\cZ$/g, "").replace(/\r\n?/g, "\n");
+  return text.replace(NOT_CONTENT, "").replace(LINE_END, "\n");
+}
+
+/** Takes text out of a Markdown code block. A blank line replaces the opening fence, so line numbers stay right. */
+export function withoutCodeFence(text: string): string {
+  return text.replace(CODE_FENCE, "$1\n$2");
+}
+
+export function recordOf(cells: readonly string[], line: number): TextRecord {
+  return { line, cells, blank: !cells.some(Boolean) };
 }
 
 /**
@@ -22,15 +43,16 @@ export function normalizeText(text: string): string {
  * @example parseRecords('a, "b, c"', ",")[0].cells // ["a", "b, c"]
  */
 export function parseRecords(text: string, delimiter: string): TextRecord[] {
-  const { mended, quoted, strays } = mendQuotes(text, delimiter);
-  const lines = mended.split("\n");
+  const { repaired, quoted, unclosed } = repairQuotes(text, delimiter);
+  const lines = repaired.split("\n");
   let nextLine = 1;
-  return dsvFormat(delimiter).parseRows(mended, (parsed) => {
+  return dsvFormat(delimiter).parseRows(repaired, (parsed) => {
     const line = nextLine;
     nextLine += parsed.join("").split("\n").length;
+    const source = lines[line - 1] ?? "";
     const cells = parsed.map((cell) => (quoted.has(cell) ? cell : cell.trim()));
-    const blank = !cells.some(Boolean) && !/^""[^"]*$/.test(lines[line - 1] ?? "");
-    return { line, cells, blank, misquoted: cells.filter((cell) => strays.has(cell)) };
+    const blank = !cells.some(Boolean) && !MARKED_EMPTY.test(source);
+    return { line, cells, blank, source, misquoted: cells.filter((cell) => unclosed.has(cell)) };
   });
 }
 
@@ -42,15 +64,15 @@ export function quote(text: string): string {
  * Spreadsheets copy `"Big" box` without quoting it, and people type a space before a quote. A parser would lose
  * text with the first, and split the second.
  */
-function mendQuotes(text: string, delimiter: string): { mended: string; quoted: Set<string>; strays: Set<string> } {
+function repairQuotes(text: string, delimiter: string) {
   const quoted = new Set<string>();
-  const strays = new Set<string>();
+  const unclosed = new Set<string>();
   const ends = `\\${delimiter}\n`;
-  const fromQuote = new RegExp(`(^|[${ends}]) *(?:"([^"]*(?:""[^"]*)*)" *(?![^${ends}])|("[^${ends}]*))`, "g");
-  const mended = text.replace(fromQuote, (_, before: string, inside: string | undefined, stray: string) => {
-    const cell = inside?.replaceAll('""', '"') ?? stray.trim();
-    (stray ? strays : quoted).add(cell);
+  const cellWithQuote = new RegExp(`(^|[${ends}]) *(?:"([^"]*(?:""[^"]*)*)" *(?![^${ends}])|("[^${ends}]*))`, "g");
+  const repaired = text.replace(cellWithQuote, (_, before: string, inside: string | undefined, bare: string) => {
+    const cell = inside?.replaceAll('""', '"') ?? bare.trim();
+    (bare ? unclosed : quoted).add(cell);
     return before + quote(cell);
   });
-  return { mended, quoted, strays };
+  return { repaired, quoted, unclosed };
 }

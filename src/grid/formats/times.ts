@@ -10,8 +10,8 @@ export function splitTime(text: string): [rest: string, time: string] {
   if (!match) return [text, ""];
   const [, written, minutes, seconds = "", half] = match;
   if (Number(written) > (half ? 12 : 23)) return [text, ""];
-  const hours = half ? (Number(written) % 12) + (/p/i.test(half) ? 12 : 0) : Number(written);
-  return [text.slice(0, match.index), `${twoDigits(hours)}:${minutes}${/[1-9]/.test(seconds) ? seconds : ""}`];
+  const hours = half ? (Number(written) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(written);
+  return [text.slice(0, match.index), `${twoDigits(hours)}:${minutes}${Number(seconds.slice(1)) ? seconds : ""}`];
 }
 
 export function twoDigits(number: number | string): string {

@@ -4,21 +4,36 @@ export interface Change {
   redo(): boolean;
   /** The row or field that it concerns. */
   readonly subject: HTMLElement;
-  /** It sets a value outright, so the next change to its subject can take the place of its `redo`. */
-  readonly outright?: boolean;
+  /** It sets its subject's value, so the next such change can replace its `redo`. */
+  readonly setsValue?: boolean;
 }
 
 export type Direction = "undo" | "redo";
 
-const MOST_STEPS = 500;
+const MAX_STEPS = 500;
 
 /** Steps of changes. Changes join the current step until it is closed. */
 export class History {
   readonly #steps: Record<Direction, Change[][]> = { undo: [], redo: [] };
   #open: Change[] | undefined;
+  #redoBeforeStep: Change[][] = [];
   #source: unknown;
   #grouping = false;
   #replaying = false;
+  readonly #notify: () => void;
+
+  /** @param notify Called when a step was added, taken or dropped. */
+  constructor(notify: () => void) {
+    this.#notify = notify;
+  }
+
+  get isReplaying(): boolean {
+    return this.#replaying;
+  }
+
+  has(direction: Direction): boolean {
+    return this.#steps[direction].length > 0;
+  }
 
   /** Outside a group, a step takes changes from one source only: the field being typed in, or the list. */
   record(change: Change, source: unknown): void {
@@ -27,11 +42,13 @@ export class History {
     this.#source = source;
     if (!this.#open) {
       this.#open = [];
-      if (this.#steps.undo.push(this.#open) > MOST_STEPS) this.#steps.undo.shift();
+      if (this.#steps.undo.push(this.#open) > MAX_STEPS) this.#steps.undo.shift();
+      this.#redoBeforeStep = this.#steps.redo;
       this.#steps.redo = [];
+      this.#notify();
     }
     const last = this.#open.at(-1);
-    if (last?.outright && last.subject === change.subject) last.redo = change.redo;
+    if (last?.setsValue && change.setsValue && last.subject === change.subject) last.redo = change.redo;
     else this.#open.push(change);
   }
 
@@ -40,12 +57,12 @@ export class History {
   }
 
   /** Makes one step of all that `work` changes. */
-  group(work: () => void): void {
+  group<T>(work: () => T): T {
     const outer = this.#grouping;
     this.closeStep();
     this.#grouping = true;
     try {
-      work();
+      return work();
     } finally {
       this.#grouping = outer;
       this.closeStep();
@@ -54,8 +71,11 @@ export class History {
 
   /** Forgets the current step, whose changes cancel each other out. */
   dropStep(): void {
-    if (this.#open) this.#steps.undo.pop();
+    if (!this.#open) return;
     this.#open = undefined;
+    this.#steps.undo.pop();
+    this.#steps.redo = this.#redoBeforeStep;
+    this.#notify();
   }
 
   /** Takes a whole step or none of it, and returns the step's first change. `batch` wraps the work. */
@@ -78,6 +98,7 @@ export class History {
     if (refused >= 0) return undefined;
     this.#steps[direction].pop();
     this.#steps[opposite].push(step);
+    this.#notify();
     return step[0];
   }
 
@@ -85,5 +106,6 @@ export class History {
     this.#open = undefined;
     this.#steps.undo = [];
     this.#steps.redo = [];
+    this.#notify();
   }
 }

@@ -1,12 +1,18 @@
+import { nameOf } from "../../dom/fields.js";
+import { rootOf } from "../../dom/safe.js";
+import { formatPath, parsePath } from "../../keys/index.js";
 import type { BoundListElement } from "../../list/index.js";
-import { cellsOf, holdsText, isEditable, isField, ROW } from "../cells/cell.js";
+import { cellsOf, holdsText, isCellField, isEditable } from "../cells/cell.js";
 import { writeText } from "../cells/cell-text.js";
 import { columnsOf } from "../cells/columns.js";
-import { formatCsv } from "../formats/csv.js";
-import type { Sheet } from "../sheet.js";
+import { formatCsvLine } from "../formats/delimited-text.js";
+import { ROW } from "../schema.js";
+import type { Table } from "../table.js";
+import { totalWordsOf } from "./block.js";
 
 /** The columns that can be edited in some row or in a new one, and so can be imported again, under their field names. */
-export function exportRows({ list, culture }: Sheet): string {
+export function exportRows(table: Table): string {
+  const { list, culture } = table;
   const rows = list.rows.map((row) => ({ row, cells: cellsOf(list, row) }));
   // Saved and new rows may differ in their fields. One row of each shape gives all columns.
   const shapes = new Map(rows.map(({ row, cells }) => [[...cells.keys()].join(), row]));
@@ -26,17 +32,25 @@ export function exportRows({ list, culture }: Sheet): string {
     }),
   );
   // A spreadsheet that writes decimal commas expects semicolons.
-  return formatCsv([header, ...lines], culture.decimal === "," ? ";" : ",");
+  const delimiter = culture.decimal === "," ? ";" : ",";
+  // Quotes tell an import that a last row which is called "Total" is an item.
+  const quoteIn = (line: string[]) => (line === lines.at(-1) ? totalWordsOf(table) : undefined);
+  return [header, ...lines].map((line) => formatCsvLine(line, delimiter, quoteIn(line))).join("");
 }
 
 function editableInTemplate(list: BoundListElement): string[] {
   const own = [...list.querySelectorAll("template")].find((found) => found.closest("bound-list") === list);
   const id = list.getAttribute("template");
-  const template = id ? (list.getRootNode() as Document).getElementById(id) : own;
+  const template = id ? rootOf(list).getElementById(id) : own;
   const row = template instanceof HTMLTemplateElement ? template.content.querySelector(ROW) : null;
   const names = [...(row?.querySelectorAll("[name]") ?? [])]
-    .filter(isField)
+    .filter(isCellField)
     .filter((field) => field.closest(ROW) === row && isEditable(field) && holdsText([field]))
-    .map(({ name }) => name.replace(/^.*\]\.?/, ""));
+    .map((field) => nameWithinRow(nameOf(field)));
   return [...new Set(names)].filter(Boolean);
+}
+
+function nameWithinRow(name: string): string {
+  const segments = parsePath(name);
+  return formatPath(segments.slice(segments.findLastIndex(({ bracketed }) => bracketed) + 1));
 }

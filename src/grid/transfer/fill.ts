@@ -1,106 +1,122 @@
-import { type Cell, cellsOf, isConcealed, isEditable } from "../cells/cell.js";
+import { type Cell, cellsOf, isEditable, isHiddenByCss } from "../cells/cell.js";
 import { kindOf, readText, type Spelling } from "../cells/cell-text.js";
-import type { Column } from "../cells/columns.js";
-import { type CellsByKey, twinRowReader } from "../cells/twin-rows.js";
+import { type CellsByKey, templateRowReader } from "../cells/template-rows.js";
 import { sameValues, valuesOf } from "../cells/values.js";
-import { dateReader } from "../formats/dates.js";
-import { numberReader } from "../formats/numbers.js";
-import type { TextRecord } from "../formats/records.js";
+import type { CellType, TextRecord } from "../formats/records.js";
 import { validateLater } from "../jquery.js";
-import { yesOrNoReader } from "../texts.js";
-import type { Transfer } from "./transfer.js";
+import { CALCULATED } from "../schema.js";
+import { type Block, spellingOf } from "./block.js";
+import type { Origin, Transfer } from "./transfer.js";
 
-/** Rows of text, lined up with the grid's columns. */
-export interface Block {
-  readonly records: readonly TextRecord[];
-  readonly columns: readonly (Column | undefined)[];
-  readonly header: TextRecord | undefined;
-  readonly delimiter: string;
+const NON_ASCII = /\P{ASCII}/u;
+
+/** One text on its way into a cell. */
+interface Entry extends Origin {
+  readonly text: string;
+  readonly type: CellType | undefined;
 }
 
-/** Writes a block into `rows`, and into new rows where those run out. Cells change one by one, as if typed. */
-export function fill(transfer: Transfer, block: Block, rows: readonly HTMLElement[]): void {
-  const { list, editor } = transfer.sheet;
-  const spelling = spellingOf(transfer, block);
-  // Asked before the first write, after which each answer would cost a pass over the styles.
-  const concealed = new Set(
-    rows.flatMap((row) => [...row.querySelectorAll("[name]")].filter((field) => isConcealed(field, row))),
-  );
+/**
+ * Writes a block into `rows`, and into new rows when those run out. Cells change one by one, as if typed.
+ *
+ * @param firstNew The position in `rows` from which they were added by this transfer.
+ */
+export function fill(transfer: Transfer, block: Block, rows: readonly HTMLElement[], firstNew = rows.length): void {
+  const { list, sheet } = transfer;
+  const writer = new RowWriter(transfer, block, rows);
+  reportUnknownColumns(transfer, block);
 
-  function fillRow(cells: CellsByKey, { line, cells: texts }: TextRecord, isNew: boolean): void {
-    const locked: [heading: string, text: string, cell: Cell | undefined][] = [];
-    texts.forEach((text, at) => {
-      const column = block.columns[at];
-      if (!column) return;
-      const heading = block.header?.cells[at] ?? column.heading;
-      const cell = cells.get(column.key);
-      if (!cell?.some(isEditable) || concealed.has(cell[0])) {
-        if (text) locked.push([heading, text, cell]);
-        return;
-      }
-      const values = readText(cell, text, spelling);
-      if ("cause" in values) transfer.note(line, heading, values.cause, text, exampleFor(cell, spelling));
-      // A select cannot be emptied unless it has an empty option.
-      else if (values.length || cell[0].type !== "select-one") editor.write(cell, values, !isNew);
-    });
-
-    // By now the page has filled in what it computes. A text that agrees with that is not lost.
-    for (const [heading, text, cell] of locked) {
-      if (!cell || !holds(cell, text, spelling)) transfer.note(line, heading, "read-only", text);
-    }
-  }
-
-  noteUnknownColumns(transfer, block);
-  let cellsIn = (row: HTMLElement): CellsByKey => cellsOf(list, row);
+  let readCells = (row: HTMLElement): CellsByKey => cellsOf(list, row);
   const written: HTMLElement[] = [];
   block.records.forEach((record, position) => {
     const row = rows[position] ?? addRow(transfer, record);
     if (!row) return;
-    transfer.filled.push(record.line);
-    if (position === rows.length) cellsIn = twinRowReader(list, row);
-    fillRow(cellsIn(row), record, position >= rows.length);
+    if (position === firstNew) readCells = templateRowReader(list, row);
+    if (position >= firstNew) transfer.addedLines.push(record.line);
+    writer.write(readCells(row), record, position >= firstNew);
     written.push(row);
   });
-  validateLater(transfer.sheet, written);
+  transfer.rowsFilled = written.length;
+  validateLater(sheet.form, written);
 }
 
-function holds(cell: Cell, text: string, spelling: Spelling): boolean {
-  const values = readText(cell, text, spelling);
-  return !("cause" in values) && sameValues(values, valuesOf(cell));
+class RowWriter {
+  readonly #transfer: Transfer;
+  readonly #block: Block;
+  readonly #spelling: Spelling;
+  readonly #hiddenFields: Set<Element>;
+
+  constructor(transfer: Transfer, block: Block, rows: readonly HTMLElement[]) {
+    this.#transfer = transfer;
+    this.#block = block;
+    this.#spelling = spellingOf(transfer, block);
+    // Asked before the first write, after which each answer would cost a pass over the styles.
+    this.#hiddenFields = new Set(
+      rows.flatMap((row) => [...row.querySelectorAll("[name]")].filter((field) => isHiddenByCss(field, row))),
+    );
+  }
+
+  write(cells: CellsByKey, { line, cells: texts, types, misquoted }: TextRecord, isNewRow: boolean): void {
+    const { columns, header, reportsQuotes, skipsReadOnly } = this.#block;
+    const readOnly: Entry[] = [];
+    texts.forEach((text, at) => {
+      const column = columns[at];
+      if (!column) return;
+      const cell = cells.get(column.key);
+      const entry = { line, heading: header?.cells[at] ?? column.heading, cell, text, type: types?.[at] };
+      if (reportsQuotes && misquoted?.includes(text)) this.#transfer.notice(entry, "misquoted", text);
+      if (cell?.some(isEditable) && !this.#hiddenFields.has(cell[0])) this.#writeCell(cell, entry, isNewRow);
+      else if (text && !skipsReadOnly) readOnly.push(entry);
+    });
+
+    // By now the page has filled in what it computes. A text that agrees with that is not lost.
+    for (const entry of readOnly) {
+      if (!this.#isAlreadyThere(entry)) this.#transfer.notice(entry, "read-only", entry.text);
+    }
+  }
+
+  #writeCell(cell: Cell, entry: Entry, isNewRow: boolean): void {
+    const { text, type } = entry;
+    const transfer = this.#transfer;
+    const values = readText(cell, text, this.#spelling, type);
+    if ("cause" in values) {
+      const example = kindOf(cell) === "date" ? "2025-12-31" : `1234${transfer.culture.decimal}5`;
+      transfer.mark({ ...entry, cell }, values.cause, text, { example });
+      return;
+    }
+    // A select cannot be emptied unless it has an empty option.
+    if (!values.length && cell[0].type === "select-one") return;
+
+    if (isNewRow) transfer.sheet.editor.writeInNewRow(cell, values);
+    else transfer.sheet.editor.write(cell, values);
+    const mayBeGarbled = this.#block.isDoubtful && kindOf(cell) === "text" && NON_ASCII.test(text);
+    if (mayBeGarbled) transfer.mark({ ...entry, cell }, "doubtful", text);
+  }
+
+  #isAlreadyThere({ cell, text, type }: Entry): boolean {
+    if (!cell) return false;
+    // A calculated field gets its value after the paste, from the cells that were written.
+    if (cell[0].hasAttribute(CALCULATED)) return true;
+    const values = readText(cell, text, this.#spelling, type);
+    return !("cause" in values) && sameValues(values, valuesOf(cell));
+  }
 }
 
 function addRow(transfer: Transfer, { line, cells }: TextRecord): HTMLElement | null {
   const row = transfer.addRow();
-  const { max } = transfer.sheet.list;
-  if (!row) transfer.note(line, "", transfer.isFull ? "past-max" : "refused", cells.join(", "), { max });
-  return row;
+  if (row) return row;
+  transfer.notice({ line }, transfer.isFull ? "past-max" : "refused", cells.join(", "), { max: transfer.list.max });
+  return null;
 }
 
-/** Once for each: at its heading, or else at its first text. */
-function noteUnknownColumns(transfer: Transfer, { records, columns, header }: Block): void {
-  const noted = new Set<number>();
+/** Once for each column: at its heading, or else at its first text. */
+function reportUnknownColumns(transfer: Transfer, { records, columns, header }: Block): void {
+  const reported = new Set<number>();
   for (const { line, cells } of header ? [header, ...records] : records) {
     cells.forEach((text, at) => {
-      if (!text || columns[at] || noted.has(at)) return;
-      noted.add(at);
-      transfer.note(line, header?.cells[at] || `${at + 1}`, "unknown-column", text);
+      if (!text || columns[at] || reported.has(at)) return;
+      reported.add(at);
+      transfer.notice({ line, heading: header?.cells[at] || `${at + 1}` }, "unknown-column", text);
     });
   }
-}
-
-function spellingOf({ sheet, culture }: Transfer, { records, columns, delimiter }: Block): Spelling {
-  const textsOf = (kind: string) =>
-    columns.flatMap((column, at) => {
-      return column && kindOf([column.sample]) === kind ? records.map(({ cells }) => cells[at] ?? "") : [];
-    });
-  return {
-    culture,
-    number: numberReader(culture, textsOf("number"), delimiter),
-    date: dateReader(culture, textsOf("date")),
-    yesOrNo: yesOrNoReader(sheet.grid),
-  };
-}
-
-function exampleFor(cell: Cell, { culture }: Spelling): { example: string } {
-  return { example: kindOf(cell) === "date" ? "2025-12-31" : `1234${culture.decimal}5` };
 }

@@ -1,50 +1,90 @@
-import { byPosition, columnsOf } from "../cells/columns.js";
-import { unguardFormula } from "../formats/csv.js";
-import { decode } from "../formats/decode.js";
-import { readLayout } from "../formats/file-layout.js";
-import { widthOf } from "../formats/header.js";
-import { normalizeText } from "../formats/records.js";
-import { takeBack } from "../rows.js";
+import { byPosition, type Column, columnsOf } from "../cells/columns.js";
+import { type DecodedText, decode, isBinary } from "../formats/decode.js";
+import { unguardFormulas } from "../formats/delimited-text.js";
+import { type FileLayout, readLayout, SAMPLE_LINES } from "../formats/file-layout.js";
+import { findHeader, widthOf } from "../formats/header.js";
+import { normalizeText, withoutCodeFence } from "../formats/records.js";
+import { isWorkbook, readWorkbook } from "../formats/workbook.js";
+import { removeEvenBelowMin } from "../row-edits.js";
 import type { Sheet } from "../sheet.js";
+import { withoutTotalRow } from "./block.js";
 import { fill } from "./fill.js";
-import { type ImportResult, MOST_BYTES, Transfer } from "./transfer.js";
+import { type ImportResult, isTooLarge, MAX_BYTES, MAX_LINES, Transfer } from "./transfer.js";
 
-export async function importRows(sheet: Sheet, source: string | Blob): Promise<ImportResult> {
-  const transfer = new Transfer(sheet);
-  if ((typeof source === "string" ? source.length : source.size) > MOST_BYTES) return transfer.refuse("too-large");
-  const text = normalizeText(typeof source === "string" ? source : decode(await source.arrayBuffer()));
-  return transfer.run("imported", text, () => text.trim() && append(transfer, text));
+export interface ImportOptions {
+  /** The encoding of a text file, such as "windows-1250". By default it is detected. */
+  readonly encoding?: string;
+  /** The name of a workbook's sheet. The default is the first visible one. */
+  readonly sheet?: string;
 }
 
-function append(transfer: Transfer, text: string): void {
-  const { list } = transfer.sheet;
+export async function importRows(sheet: Sheet, source: string | Blob, options: ImportOptions): Promise<ImportResult> {
+  const transfer = new Transfer(sheet);
+  const decoder = options.encoding ? decoderFor(options.encoding) : undefined;
+  if (typeof source === "string") return importText(transfer, { text: source, isDoubtful: false });
+  if (source.size > MAX_BYTES) return transfer.refuse("too-large");
+
+  // A dropped folder, or a file that has gone since it was chosen, cannot be read.
+  const buffer = await source.arrayBuffer().catch(() => undefined);
+  if (!buffer) return transfer.refuse("not-text");
+  const bytes = new Uint8Array(buffer);
+  if (isWorkbook(bytes)) return importWorkbook(transfer, bytes, options.sheet);
+  if (decoder) return importText(transfer, { text: decoder.decode(bytes), isDoubtful: false });
+  return importText(transfer, decode(bytes, transfer.culture.locale));
+}
+
+function decoderFor(encoding: string): TextDecoder {
+  try {
+    return new TextDecoder(encoding);
+  } catch {
+    throw new RangeError(`<bound-grid>: "${encoding}" is not a known encoding. Use a name such as "windows-1250".`);
+  }
+}
+
+function importText(transfer: Transfer, decoded: DecodedText): ImportResult {
+  if (isBinary(decoded.text)) return transfer.refuse("not-text");
+  const text = withoutCodeFence(normalizeText(decoded.text));
+  if (isTooLarge(text)) return transfer.refuse("too-large");
+
+  const read = (columns: readonly Column[]) => {
+    const layout = readLayout(text, columns);
+    return { ...layout, records: layout.records.map(unguardFormulas) };
+  };
+  return transfer.run("imported", () => text.trim() && append(transfer, read, decoded.isDoubtful));
+}
+
+function importWorkbook(transfer: Transfer, bytes: Uint8Array, sheetName: string | undefined): ImportResult {
+  const records = readWorkbook(bytes, transfer.culture, sheetName);
+  if ("cause" in records) return transfer.refuse(records.cause, records.values);
+  if (records.length > MAX_LINES) return transfer.refuse("too-large");
+  return transfer.run("imported", () => records.length && append(transfer, () => ({ records }), false));
+}
+
+function append(transfer: Transfer, read: (columns: readonly Column[]) => FileLayout, isDoubtful: boolean): void {
+  const { list } = transfer;
   // Only a new row shows what new rows take: a saved one may have fewer fields, and the list may be empty.
   const first = transfer.addRow();
   const sample = first ?? list.rows.at(-1);
   const columns = sample ? columnsOf(list, sample) : [];
-  const { delimiter, header, records: all } = readLayout(text, columns);
+  const { delimiter, records: all } = read(columns);
+  const header = findHeader(all.slice(0, SAMPLE_LINES), columns);
   const headerLine = header?.record.line ?? 0;
 
-  for (const record of all) {
+  for (const record of all.filter(({ line }) => line < headerLine)) {
     // A title is narrower than the header. Anything else up there may be data.
-    if (header && record.line < headerLine && widthOf(record) >= widthOf(header.record)) {
-      transfer.note(record.line, "", "above-header", record.cells.join(delimiter));
-    }
-    for (const cell of record.line > headerLine ? record.misquoted : []) {
-      const at = record.cells.indexOf(cell);
-      transfer.note(record.line, header?.record.cells[at] ?? columns[at]?.heading ?? "", "misquoted", cell);
-    }
+    const mayBeData = header && widthOf(record) >= widthOf(header.record);
+    if (mayBeData) transfer.notice({ line: record.line }, "above-header", record.cells.join(delimiter ?? ", "));
   }
 
-  const records = all
-    .filter(({ line }) => line > headerLine)
-    .map((record) => ({ ...record, cells: record.cells.map(unguardFormula) }));
-  const block = {
+  const records = all.filter(({ line }) => line > headerLine);
+  const block = withoutTotalRow(transfer, {
     records,
-    delimiter,
-    header: header?.record,
     columns: header?.columns ?? byPosition(columns, records),
-  };
-  fill(transfer, block, first ? [first] : []);
-  if (first && !records.length && takeBack(list, first)) transfer.added--;
+    header: header?.record,
+    delimiter,
+    isDoubtful,
+    reportsQuotes: true,
+  });
+  fill(transfer, block, first ? [first] : [], 0);
+  if (first && !records.length) removeEvenBelowMin(list, first);
 }

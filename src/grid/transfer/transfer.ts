@@ -1,9 +1,11 @@
+import type { BoundListElement } from "../../list/index.js";
+import type { Cell } from "../cells/cell.js";
 import type { Culture } from "../formats/culture.js";
-import type { Problem } from "../report.js";
-import { tryToAdd } from "../rows.js";
+import type { Finding, Problem } from "../problems/problem.js";
+import { checkValueLimit, countValues } from "../problems/value-limit.js";
+import { tryToAdd } from "../row-edits.js";
 import type { Sheet } from "../sheet.js";
 import type { TextKey, TextValues } from "../texts.js";
-import { countValues } from "../value-limit.js";
 
 export interface ImportResult {
   /** How many rows were added. */
@@ -11,86 +13,94 @@ export interface ImportResult {
   readonly problems: readonly Problem[];
 }
 
-export const MOST_BYTES = 5_000_000;
-const MOST_LINES = 20_000;
+/** Where a text stood in the input, and the cell that it was meant for. */
+export interface Origin {
+  readonly line: number;
+  readonly heading?: string;
+  readonly cell?: Cell | undefined;
+}
+
+export const MAX_BYTES = 5_000_000;
+export const MAX_LINES = 20_000;
 const LONGEST_QUOTE = 200;
 
 /** One paste or import: a single batch and undo step, with its problems. */
 export class Transfer {
-  readonly #problems: Problem[] = [];
-  /** The line that each row came from. */
-  readonly filled: number[] = [];
   readonly culture: Culture;
-  added = 0;
-  #full = false;
-  #broken = false;
+  /** The line that each added row came from. */
+  readonly addedLines: number[] = [];
+  rowsFilled = 0;
+  readonly #problems: Problem[] = [];
+  readonly #notices: Finding[] = [];
+  #isFull = false;
+  #cannotMakeRows = false;
 
-  constructor(readonly sheet: Sheet) {
+  /** @param list The grid's list, or one that is nested in a row. */
+  constructor(
+    readonly sheet: Sheet,
+    readonly list: BoundListElement = sheet.list,
+  ) {
     // Throws for a bad culture, before anything has changed.
     this.culture = sheet.culture;
   }
 
   get isFull(): boolean {
-    const { list } = this.sheet;
-    this.#full ||= list.rows.length >= list.max;
-    return this.#full;
+    this.#isFull ||= this.list.rows.length >= this.list.max;
+    return this.#isFull;
   }
 
-  /** Null where the list is full, refuses, or cannot make a row. */
+  /** Null if the list is full, refuses, or cannot make a row. */
   addRow(): HTMLElement | null {
-    const row = this.#broken ? null : tryToAdd(() => this.sheet.list.addRow());
-    if (row) this.added++;
-    this.#broken ||= row === undefined;
+    const row = this.#cannotMakeRows ? null : tryToAdd(() => this.list.addRow());
+    if (row === undefined) this.#cannotMakeRows = true;
     return row ?? null;
   }
 
-  note(row: number, column: string, key: TextKey, text: string, values?: TextValues): void {
-    const quoted = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
-    this.#problems.push({ row, column, message: this.sheet.text(key, { ...values, text: quoted }) });
+  /** Reports a problem that does not hold the submit. */
+  notice(origin: Origin, key: TextKey, text: string, values?: TextValues): void {
+    this.#notices.push({ problem: this.#addProblem(origin, key, text, values), field: origin.cell?.[0] });
   }
 
-  /** Does the work, unless its normalized text is too large or is no text, and reports the outcome. */
-  run(outcome: "imported" | "pasted", text: string, work: () => void): ImportResult {
+  /** Reports a problem, and marks its cell, which holds the submit. */
+  mark(origin: Origin & { readonly cell: Cell }, key: TextKey, text: string, values?: TextValues): void {
+    const problem = this.#addProblem(origin, key, text, values);
+    this.sheet.editor.mark(origin.cell, { problem, field: origin.cell[0] });
+  }
+
+  /** Does the work, and reports the outcome. */
+  run(outcome: "imported" | "pasted", work: () => void): ImportResult {
     const { sheet } = this;
-    if (text.includes("\0")) return this.refuse("not-text");
-    if (isTooLarge(text)) return this.refuse("too-large");
-    const valuesBefore = countValues(sheet.form);
-    // It records its own edits, and hearing them again would be a tenth of the work.
-    sheet.hearEdits(false);
-    try {
-      sheet.history.group(() => {
-        sheet.list.batch(work);
-        if (!this.filled.length) sheet.history.dropStep();
-      });
-    } finally {
-      sheet.hearEdits(true);
-    }
+    const countBefore = countValues(sheet);
+    sheet.editCells(() => {
+      this.list.batch(work);
+      if (!this.rowsFilled) sheet.history.dropStep();
+    });
 
+    const overLimit = checkValueLimit(sheet, this.addedLines, countBefore);
+    const summary = sheet.text(outcome, { count: this.rowsFilled });
+    sheet.problems.report({ outcome: summary, notices: this.#notices, overLimit });
     const problems = this.#problems.sort((a, b) => a.row - b.row);
-    const overLimit = this.#overLimit(valuesBefore);
-    sheet.report.show(sheet.text(outcome, { count: this.filled.length }), problems, overLimit);
-    return { added: this.added, problems: overLimit ? [...problems, overLimit] : problems };
+    return { added: this.addedLines.length, problems: overLimit ? [...problems, overLimit] : problems };
   }
 
-  refuse(cause: "too-large" | "not-text"): ImportResult {
-    const message = this.sheet.text(cause, { size: MOST_BYTES / 1e6, lines: MOST_LINES });
-    const problems = [{ row: 1, column: "", message }];
-    this.sheet.report.show(this.sheet.text("imported", { count: 0 }), problems);
-    return { added: 0, problems };
+  /** Reports why the input as a whole was not taken. */
+  refuse(cause: TextKey, values?: TextValues): ImportResult {
+    const { sheet } = this;
+    const message = sheet.text(cause, { size: MAX_BYTES / 1e6, lines: MAX_LINES, ...values });
+    // The box shows no line number for a problem of the whole input.
+    const notices = [{ problem: { row: 0, column: "", message } }];
+    sheet.problems.report({ outcome: "", notices, overLimit: checkValueLimit(sheet) });
+    return { added: 0, problems: [{ row: 1, column: "", message }] };
   }
 
-  /** Names the line at which the form outgrew the limit, taking the new rows to post equally many values. */
-  #overLimit(valuesBefore: number): Problem | undefined {
-    // Each value takes an element, in its row or paired with one there.
-    const mostPerRow = 2 * (this.sheet.list.rows.at(-1)?.querySelectorAll("*").length ?? 0) + 1;
-    const excess = this.sheet.valueLimit.check(valuesBefore + this.filled.length * mostPerRow);
-    if (!excess) return undefined;
-    const { count, message } = excess;
-    const rowsOver = Math.ceil(((count - this.sheet.grid.valueLimit) * this.added) / (count - valuesBefore));
-    return { row: this.filled.at(-rowsOver) ?? this.filled[0] ?? 1, column: "", message };
+  #addProblem({ line, heading = "" }: Origin, key: TextKey, text: string, values?: TextValues): Problem {
+    const quoted = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+    const problem = { row: line, column: heading, message: this.sheet.text(key, { ...values, text: quoted }) };
+    this.#problems.push(problem);
+    return problem;
   }
 }
 
-function isTooLarge(text: string): boolean {
-  return text.length > MOST_BYTES || text.replace(/\n$/, "").split("\n", MOST_LINES + 1).length > MOST_LINES;
+export function isTooLarge(text: string): boolean {
+  return text.length > MAX_BYTES || text.trimEnd().split("\n", MAX_LINES + 1).length > MAX_LINES;
 }

@@ -1,5 +1,5 @@
 /** Why a text cannot go into a cell. Each cause is also the key of its message. */
-export interface Fault {
+export interface Refusal {
   readonly cause:
     | "not-number"
     | "not-date"
@@ -8,8 +8,9 @@ export interface Fault {
     | "not-yes-no"
     | "too-long"
     | "unreadable"
-    | "unfit";
+    | "unfit"
+    | "no-result";
 }
 
-/** Turns a spelling into the value that an `<input>` of that type holds. */
-export type Reader = (text: string) => string | Fault;
+/** Turns a text into the value that an `<input>` of that type holds. */
+export type Reader = (text: string) => string | Refusal;

@@ -1,11 +1,16 @@
-import { replay } from "../history/replay.js";
-import type { Place, Sheet } from "../sheet.js";
-import { duplicateRow, fillDown, insertRow, moveRow, removeRow } from "./commands.js";
+import { fillDown } from "../commands/ranges.js";
+import { replay } from "../commands/replay.js";
+import { duplicateRow, insertRow, moveRow, removeRow } from "../commands/rows.js";
+import type { Direction } from "../history/history.js";
+import type { Sheet } from "../sheet.js";
+import type { Place } from "../table.js";
+import { chordOf } from "./chord.js";
 import { navigate, wouldSubmit } from "./navigation.js";
+import type { RangeKeys } from "./range-keys.js";
 
 type RowCommand = (sheet: Sheet, place: Place, position: number) => void;
 
-const HISTORY_KEYS: Record<string, "undo" | "redo"> = { "Ctrl+Z": "undo", "Ctrl+Shift+Z": "redo", "Ctrl+Y": "redo" };
+const HISTORY_KEYS: Record<string, Direction> = { "Ctrl+Z": "undo", "Ctrl+Shift+Z": "redo", "Ctrl+Y": "redo" };
 
 const ROW_COMMANDS: Record<string, RowCommand> = {
   "Ctrl+Enter": (sheet, place, position) => insertRow(sheet, place, position + 1),
@@ -21,13 +26,13 @@ const ROW_COMMANDS: Record<string, RowCommand> = {
 // Safari ends a composition before it reports the Enter that ended it, with this code.
 const IME_KEY_CODE = 229;
 
-export function handleKey(sheet: Sheet, event: KeyboardEvent): void {
+export function handleKey(sheet: Sheet, rangeKeys: RangeKeys, event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing || event.keyCode === IME_KEY_CODE) return;
   const chord = chordOf(event);
   const direction = HISTORY_KEYS[chord];
   if (direction) {
     event.preventDefault();
-    replay(sheet, direction, true);
+    replay(sheet, direction, !sheet.selection.active);
     return;
   }
 
@@ -37,15 +42,10 @@ export function handleKey(sheet: Sheet, event: KeyboardEvent): void {
     event.preventDefault();
     sheet.history.group(() => command(sheet, place, sheet.list.rows.indexOf(place.row)));
   } else if (place?.cell) {
-    navigate(sheet, place, chord, event);
+    if (rangeKeys.handle(place, chord, event)) event.preventDefault();
+    else navigate(sheet, place, chord, event);
   } else if (wouldSubmit(event) && sheet.list.rows.some((row) => row.contains(event.target as Node))) {
-    // The fields of a nested list are no cells, but they look like cells to someone who is typing.
+    // The fields of a nested list are not cells, but they look like cells to someone who is typing.
     event.preventDefault();
   }
-}
-
-/** Such as "Ctrl+Shift+Z". Command counts as Ctrl, and a letter of another script as the Latin one on its key. */
-function chordOf({ key = "", code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
-  const name = /^[a-z]$/i.test(key) ? key.toUpperCase() : /^\p{L}$/u.test(key) ? code.replace("Key", "") : key;
-  return [(ctrlKey || metaKey) && "Ctrl", altKey && "Alt", shiftKey && "Shift", name].filter(Boolean).join("+");
 }

@@ -1,15 +1,18 @@
-import { focusCell, focusNear } from "../keyboard/focus.js";
+import type { Direction } from "../history/history.js";
 import type { Sheet } from "../sheet.js";
-import type { Direction } from "./history.js";
+import { focusCell, focusNear } from "./focus.js";
 
-/** Undoes or redoes a step. Focus stays where it is, unless its row goes or `follow` takes it to the change. */
+const OUTCOMES = { undo: "undone", redo: "redone" } as const;
+
+/** Undoes or redoes a step. The focus moves only if its row goes, or if `follow` takes it to the change. */
 export function replay(sheet: Sheet, direction: Direction, follow = false): boolean {
   const { list } = sheet;
   const place = sheet.locate(sheet.focused);
   const position = place ? list.rows.indexOf(place.row) : 0;
   const change = sheet.history.replay(direction, (work) => list.batch(work));
-  if (change) sheet.report.clear();
-  sheet.announce(change ? `${direction}ne` : "unchanged");
+  if (change) sheet.problems.dropReport();
+  sheet.problems.checkLimitSoon({ reveal: true });
+  sheet.announce(change ? OUTCOMES[direction] : "unchanged");
 
   const changed = follow && change ? sheet.locate(change.subject) : undefined;
   if (changed) focusCell(sheet, changed.row, changed.key ?? place?.key);

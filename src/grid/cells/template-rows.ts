@@ -4,10 +4,10 @@ import { type Cell, cellsOf } from "./cell.js";
 export type CellsByKey = Pick<ReadonlyMap<string, Cell>, "get">;
 
 /**
- * `cellsOf` for rows made from the same template as `model`. They have their cells in the same places, so no name
- * need be read. A row to which the page added fields, or from which it took some, is read in full.
+ * A faster `cellsOf` for rows made from the same template as `model`. Their cells are in the same places, so no name
+ * has to be read. A row in which the page added or removed fields is read in full.
  */
-export function twinRowReader(list: BoundListElement, model: HTMLElement): (row: HTMLElement) => CellsByKey {
+export function templateRowReader(list: BoundListElement, model: HTMLElement): (row: HTMLElement) => CellsByKey {
   const named = [...model.querySelectorAll("[name]")];
   const places = new Map(
     [...cellsOf(list, model)].map(([key, cell]) => [key, cell.map((field) => named.indexOf(field))]),

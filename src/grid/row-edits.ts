@@ -1,7 +1,7 @@
 // Row operations for which the list's own rules do not suit the grid.
 import type { BoundListElement } from "../list/index.js";
 
-/** Undefined where the list cannot make a row at all, as a dictionary cannot without a key. The console says why. */
+/** Undefined if the list cannot make a row at all, such as a dictionary, which needs a key. The console says why. */
 export function tryToAdd(add: () => HTMLElement | null): HTMLElement | null | undefined {
   try {
     return add();
@@ -12,7 +12,7 @@ export function tryToAdd(add: () => HTMLElement | null): HTMLElement | null | un
 }
 
 /** Removes a row to return to an earlier state, which may have been below `min`: a new order has no lines yet. */
-export function takeBack(list: BoundListElement, row: HTMLElement): boolean {
+export function removeEvenBelowMin(list: BoundListElement, row: HTMLElement): boolean {
   if (list.removeRow(row)) return true;
   const min = list.getAttribute("min");
   if (!min || list.rows.length > list.min) return false;

@@ -1,0 +1,32 @@
+import type { Cell } from "../cells/cell.js";
+import { kindOf, numberIn, writeText } from "../cells/cell-text.js";
+import { clearRange } from "../commands/ranges.js";
+import { formatClipboardLine } from "../formats/delimited-text.js";
+import { type CopiedCell, formatHtmlTable } from "../formats/html-table.js";
+import { numberReader } from "../formats/numbers.js";
+import { cellsIn } from "../selection/selection.js";
+import type { Sheet } from "../sheet.js";
+
+/** Takes `copy` and `cut`. Without a range, they are left to the browser. */
+export function handleCopy(sheet: Sheet, event: ClipboardEvent): void {
+  const range = sheet.selection.active;
+  if (!range || event.defaultPrevented || !event.clipboardData) return;
+  const { culture } = sheet;
+  const readNumber = numberReader(culture, []);
+
+  const copy = (cell: Cell | undefined): CopiedCell => {
+    // Browsers do not let a password be copied either.
+    if (!cell || cell[0].type === "password") return { text: "" };
+    const kind = kindOf(cell);
+    const number = kind === "number" ? numberIn(cell, readNumber) : undefined;
+    return { text: writeText(cell, culture), number, isText: kind === "text" || kind === "choice" };
+  };
+  const rows = range.cells.map((cells) => cells.map(copy));
+  const lines = rows.map((cells) => formatClipboardLine(cells.map(({ text }) => text)));
+  event.clipboardData.setData("text/plain", lines.join(""));
+  event.clipboardData.setData("text/html", formatHtmlTable(rows));
+  event.preventDefault();
+
+  if (event.type === "cut") clearRange(sheet, range, "cut");
+  else sheet.announce("copied", { count: cellsIn(range).length });
+}
