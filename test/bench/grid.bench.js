@@ -1,80 +1,56 @@
-// Pasting into the grid, against the least that any script must do to get the same rows.
+// Pasting against the least that any script must do to get the same rows, the cost of totals, and how ranges scale.
 import { join } from "node:path";
 import { root } from "../../scripts/run.mjs";
 import { median, reportRatio } from "../support/bench.js";
 import { launchBrowser } from "../support/browser.js";
 
-const ROUNDS = { 1000: 15, 10000: 5 };
-const FIELDS = { Sku: "", Name: "", Quantity: 'type="number"', Price: "data-val-number", Note: "" };
-
-function rowMarkup(index) {
-  const cells = Object.entries(FIELDS).map(
-    ([key, attributes]) => `<td><input ${attributes} name="Lines[${index}].${key}" id="Lines_${index}__${key}"></td>`,
-  );
-  return `<tr data-bound-row>${cells.join("")}</tr>`;
-}
-
-const table = `<table><tbody>${rowMarkup(0)}<template>${rowMarkup("__index__")}</template></tbody></table>`;
-const list = `<bound-list name="Lines">${table}</bound-list>`;
-const forms = {
-  bare: `<form>${table}</form>`,
-  grid: `<form><bound-grid culture="en-US" value-limit="100000">${list}</bound-grid></form>`,
-};
-
-/** Runs in the page. Gives the script time of filling a fresh form with `count` rows. */
-async function measure(side, markup, count) {
-  const lines = Array.from({ length: count }, (_, i) => [`SKU-${i}`, `Item ${i}`, `${i}`, `${i}.50`, "by road"]);
-  const text = lines.map((cells) => `${cells.join("\t")}\r\n`).join("");
-  document.body.innerHTML = markup;
-  const first = document.querySelector("input");
-  first.focus();
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-
-  const paste = new ClipboardEvent("paste", { bubbles: true, cancelable: true });
-  Object.defineProperty(paste, "clipboardData", { value: { getData: () => text } });
-  const template = document.querySelector("template");
-  const start = performance.now();
-  if (side === "grid") {
-    first.dispatchEvent(paste);
-  } else {
-    first.closest("tr").remove();
-    lines.forEach((cells, index) => {
-      const row = document.importNode(template.content.firstElementChild, true);
-      row.querySelectorAll("input").forEach((field, at) => {
-        field.name = field.name.replace("__index__", index);
-        field.id = field.id.replace("__index__", index);
-        field.value = cells[at];
-      });
-      template.before(row);
-    });
-  }
-  // What observers do in microtasks counts too.
-  await Promise.resolve();
-  const time = performance.now() - start;
-
-  const posted = new FormData(document.querySelector("form"));
-  document.body.replaceChildren();
-  if (posted.get(`Lines[${count - 1}].Price`) !== `${count - 1}.50`) throw new Error(`${side} left rows out.`);
-  return time;
-}
+const ROUNDS = { 1000: 21, 10000: 5 };
+const RANGE_ROUNDS = 5;
 
 const browser = await launchBrowser();
-try {
-  const page = await browser.newPage();
-  for (const part of ["list", "grid"]) await page.addScriptTag({ path: join(root, `dist/bound-${part}.js`) });
 
-  const times = {};
-  for (const [count, rounds] of Object.entries(ROUNDS)) {
-    const samples = { bare: [], grid: [] };
-    for (let round = 0; round < rounds; round++) {
-      for (const side of ["bare", "grid"]) samples[side].push(await page.evaluate(measure, side, forms[side], +count));
+/** Totals are worked out on every page that has their script, so each kind of form gets a page of its own. */
+async function openPage(...parts) {
+  const page = await browser.newPage();
+  for (const part of parts) await page.addScriptTag({ path: join(root, `dist/bound-${part}.js`) });
+  await page.addScriptTag({ path: join(root, "test/bench/grid.page.js") });
+  return async (name, ...args) => {
+    await page.bringToFront();
+    return page.evaluate((method, ...rest) => globalThis.gridBench[method](...rest), name, ...args);
+  };
+}
+
+/** Takes turns between the measurements, so that a busy moment hits them all. Gives the median of each. */
+async function medians(label, rounds, measurements) {
+  const samples = {};
+  for (let round = 0; round < rounds; round++) {
+    for (const measure of measurements) {
+      for (const [name, time] of Object.entries(await measure())) samples[name] = [...(samples[name] ?? []), time];
     }
-    const [bare, grid] = [median(samples.bare), median(samples.grid)];
-    times[count] = { bare, grid };
-    console.log(`${count} rows: paste ${grid.toFixed(1)} ms, bare loop ${bare.toFixed(1)} ms`);
   }
-  reportRatio("pasting 1,000 rows, to the bare loop", times[1000].grid / times[1000].bare, { atMost: 3 });
-  reportRatio("pasting 10,000 rows, to 1,000", times[10000].grid / times[1000].grid, { atMost: 20 });
+  const times = Object.entries(samples).map(([name, taken]) => [name, median(taken)]);
+  console.log(`${label}: ${times.map(([name, time]) => `${name} ${time.toFixed(2)} ms`).join(", ")}`);
+  return Object.fromEntries(times);
+}
+
+try {
+  const plain = await openPage("list", "grid");
+  const withTotals = await openPage("list", "grid", "calc");
+
+  const pasting = (count) => [() => plain("bareLoop", count), () => plain("paste", count)];
+  const small = await medians("1,000 rows", ROUNDS[1000], [...pasting(1000), () => withTotals("totals", 1000)]);
+  const large = await medians("10,000 rows", ROUNDS[10000], pasting(10000));
+  reportRatio("pasting 1,000 rows, to the bare loop", small.paste / small.bare, { atMost: 3 });
+  reportRatio("pasting 10,000 rows, to 1,000", large.paste / small.paste, { atMost: 20 });
+  reportRatio("pasting 1,000 rows with totals, to without", small.pasteWithTotals / small.paste, { atMost: 1.5 });
+  reportRatio("a keystroke at 1,000 rows, to recalculating all", small.keystroke / small.recalculation, {
+    atMost: 0.1,
+  });
+
+  const few = await medians("300 rows", RANGE_ROUNDS, [() => plain("ranges", 300)]);
+  const many = await medians("3,000 rows", RANGE_ROUNDS, [() => plain("ranges", 3000)]);
+  for (const name of Object.keys(few))
+    reportRatio(`${name}: 3,000 rows, to 300`, many[name] / few[name], { atMost: 20 });
 } finally {
   await browser.close();
 }

@@ -3,6 +3,7 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
+import { fileURLToPath } from "node:url";
 import { startDemoServer } from "../../demo/server.mjs";
 import { useSite } from "./demo/site.js";
 import { GridPage } from "./grid/grid-page.js";
@@ -24,12 +25,14 @@ test("rows are pasted, fixed by keyboard, dragged and undone, and post as shown"
   assert.match(await page.$eval("[data-bound-problems]", (box) => box.textContent), /Line 2, Unit: "Crate"/);
   await form.expectAccessible();
 
+  await page.click("[data-bound-problems] button");
+  await (await grid.cell(1, "Sku")).focus();
   await grid.press("Enter");
   await page.keyboard.type("CLIP-9");
   await grid.drag(2, 0);
   await (await grid.cell(1, "Sku")).focus();
   await grid.press("Alt+Shift+Delete", "Control+z");
-  assert.equal(await grid.total(), "2,455.00");
+  assert.equal(await grid.total(), "$2,455.00");
 
   const posted = (await form.post()).filter((pair) => /Id|Sku|Price|Delivery=./.test(pair));
   assert.deepEqual(posted, [
@@ -93,10 +96,79 @@ test("a file as Excel saves it in Germany is imported, and undone in one step", 
   await writeFile(file, "Bestellung;;\r\n\r\nSKU;Unit price;Quantity\r\nKäse;2,5;4\r\n", "latin1");
 
   const { page, grid } = await open();
-  await (await page.$("#file")).uploadFile(file);
+  await grid.importFile(file);
   await page.waitForSelector("[name='Lines[2].Sku']");
   assert.deepEqual((await grid.screen())[2], ["Käse", "Piece", "4", "2.5", "", false]);
-  assert.equal(await grid.total(), "114.00");
-  await page.click("#undo");
-  assert.equal(await grid.total(), "104.00");
+  assert.equal(await grid.total(), "$114.00");
+  await page.click("[data-bound-action=undo]");
+  assert.equal(await grid.total(), "$104.00");
+});
+
+test("a workbook is imported, corrected, sorted and posted, with exact totals and no script of the page's", async () => {
+  const { form, page, grid } = await open();
+  await grid.importFile(fileURLToPath(new URL("../xlsx/files/order.xlsx", import.meta.url)));
+  await page.waitForSelector("[aria-invalid=true]");
+  await form.expectAccessible();
+
+  await form.press([], "Post");
+  assert.equal(await page.evaluate(() => document.activeElement.name), "Lines[4].Quantity");
+  await page.keyboard.type("12");
+  assert.equal(await grid.total(), "$1,694.78");
+
+  await page.click("[data-bound-sort=Price]");
+  const posted = (await form.post()).filter((pair) => pair.includes("Price"));
+  assert.deepEqual(
+    posted,
+    ["0.3", "1.125", "1.25", "4.50", "19.99"].map((price, at) => `Lines[${at}].Price=${price}`),
+  );
+});
+
+for (const [start, arrow] of [
+  ["Sku", "ArrowRight"],
+  ["Unit", "ArrowLeft"],
+]) {
+  test(`a range that starts in ${start} goes through the browser's clipboard unchanged`, async () => {
+    const { page, grid } = await open();
+    await grid.paste(0, "Sku", [["=1+1", "Pallet"]]);
+    await (await grid.cell(0, start)).focus();
+    await grid.press("Shift+ArrowDown", `Shift+${arrow}`);
+    assert.equal(await page.$eval("td:has(select) select", (select) => getComputedStyle(select).outlineStyle), "solid");
+    await grid.copyTo(1, "Sku");
+    assert.deepEqual(
+      (await grid.screen()).map(([sku, unit]) => `${sku} ${unit}`),
+      ["=1+1 Pallet", "=1+1 Pallet", "PAD-A5 Piece"],
+    );
+  });
+}
+
+test("the export button saves the rows as a file for Excel", async () => {
+  const { page } = await open();
+  await page.evaluate(() => {
+    const createObjectURL = URL.createObjectURL;
+    URL.createObjectURL = (file) => {
+      globalThis.saved = file;
+      return createObjectURL(file);
+    };
+    HTMLAnchorElement.prototype.click = function () {
+      globalThis.savedAs = this.download;
+    };
+  });
+  await page.click("[data-bound-action=export]");
+  const [name, text] = await page.evaluate(async () => [
+    savedAs,
+    new TextDecoder("utf-8", { ignoreBOM: true }).decode(await saved.arrayBuffer()),
+  ]);
+  assert.equal(name, "order.csv");
+  assert.ok(
+    text.startsWith("\ufeffSku,Unit,Quantity,Price,Delivery,Rush\r\nPEN-01,Box,12,4.50,2026-03-02,false"),
+    text,
+  );
+});
+
+test("the totals follow a click on Reset", async () => {
+  const { form, page, grid } = await open();
+  await grid.paste(0, "Quantity", [["1"], ["1"], ["1"]]);
+  assert.equal(await grid.total(), "$5.75");
+  await form.press([], "Reset");
+  await page.waitForFunction(() => document.querySelector("#total").value === "$104.00");
 });

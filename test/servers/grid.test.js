@@ -52,11 +52,11 @@ for (const [culture, words] of Object.entries({ "en-US": ["TRUE", "FALSE"], "de-
     );
     assert.deepEqual(Lines[200], { Id: null, ...asModel(["SKU-199", "Box", "1199", "1990.25", "2026-07-19", true]) });
     const sum = Lines.reduce((sum, line) => sum + line.Quantity * line.Price, 0);
-    assert.equal(total, sum.toLocaleString(culture, { minimumFractionDigits: 2 }));
+    assert.ok(total.includes(sum.toLocaleString(culture, { minimumFractionDigits: 2 })), total);
   });
 }
 
-test("pasted rows come back from a failed post, and can be mended", async () => {
+test("pasted rows come back from a failed post, and can be corrected", async () => {
   const form = await site.open("/Grid");
   const grid = new GridPage(form.page);
   await grid.paste(1, "Sku", [

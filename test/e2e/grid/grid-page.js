@@ -40,6 +40,25 @@ export class GridPage {
     await this.#edit("v", "Paste");
   }
 
+  /** Copies the selected range, and pastes it into a cell. */
+  async copyTo(position, key) {
+    await this.#edit("c", "Copy");
+    await (await this.cell(position, key)).click();
+    await this.#edit("v", "Paste");
+  }
+
+  /** Presses the import button, and gives the grid's file picker a file. */
+  async importFile(path) {
+    // Puppeteer cannot answer Firefox's dialog, so the picker is put on the page in place of opening it.
+    await this.page.evaluate(() => {
+      HTMLInputElement.prototype.click = function () {
+        document.body.append(Object.assign(this, { id: "picker", hidden: true }));
+      };
+    });
+    await this.page.click("[data-bound-action=import]");
+    await (await this.page.$("#picker")).uploadFile(path);
+  }
+
   /** The middle of a row's handle, scrolled into view. */
   async handlePoint(position) {
     const handle = await (await this.row(position)).$("[data-bound-handle]");
@@ -67,7 +86,6 @@ export class GridPage {
     return (await this.screen()).map(([sku]) => sku);
   }
 
-  /** The page adds up before its next paint. */
   total() {
     return this.page.$eval("#total", (output) => new Promise(requestAnimationFrame).then(() => output.value));
   }
