@@ -5,6 +5,7 @@ export { inferModel } from "./infer.js";
 export { getOwn, isObject, type JsonObject } from "./json.js";
 export type * from "./model/index.js";
 export { readDescription } from "./model/index.js";
+export { pageOf } from "./model/pages.js";
 export { typeName } from "./model/type-traits.js";
 export { checkArguments } from "./options.js";
 export { parsePattern } from "./rules/pattern/parse.js";

@@ -5,7 +5,7 @@ import type { BindOptions, Body, Limits } from "./types.js";
 const isText = (value: unknown) => typeof value === "string";
 const isRecord = (value: unknown): value is object => typeof value === "object" && value !== null;
 const isValues = (value: unknown) => isText(value) || isRecord(value);
-const servers = ["core", "mvc5", "minimal", "qs"];
+const servers = ["core", "mvc5", "minimal", "qs", "blazor"];
 const limitNames = ["valueCount", "keyLength", "collectionSize", "depth", "errors"];
 
 const expectations: Record<keyof BindOptions, [what: string, test: (value: unknown) => boolean]> = {
@@ -13,6 +13,8 @@ const expectations: Record<keyof BindOptions, [what: string, test: (value: unkno
   server: [`one of ${servers.join(", ")}`, (value) => servers.some((server) => server === value)],
   parameter: ["a string", isText],
   prefix: ["a string", isText],
+  handler: ["a string", isText],
+  method: ["get or post", (value) => value === "get" || value === "post"],
   culture: ["a string", isText],
   query: ["a string, pairs or an object", isValues],
   route: ["a string, pairs or an object", isValues],
@@ -55,7 +57,9 @@ export function checkValidators({ validate = {} }: BindOptions, { classes }: Mod
   const stray = Object.keys(validate).find((name) => !getOwn(classes, name));
   if (stray === undefined) return;
   const known = Object.keys(classes).slice(0, 20).join(", ") || "none";
-  throw new TypeError(`The option "validate" names ${stray}, which is no class of the model. It has ${known}.`);
+  throw new TypeError(
+    `The option "validate" names ${stray}, which is not a class of the model. The classes are ${known}.`,
+  );
 }
 
 export function limitsInForce(defaults: Limits, { limits = {} }: BindOptions): Limits {

@@ -15,6 +15,8 @@ export interface TreeNode {
   kind: "object" | "list" | "dictionary" | "value";
   /** Only for the kind `value`. */
   value?: Json;
+  /** Only the server knows the value. */
+  unknown?: true;
   /** A list's children include its dropped rows, where their author expected them. */
   children: TreeNode[];
   errors: string[];
@@ -31,6 +33,8 @@ export interface Trace {
   tree(): TreeNode | null;
   /** The model that was given, or else the inferred one. */
   description: ModelDescription;
+  /** The name of the parameter or property that is bound. */
+  parameter: string;
   /** The prefix that the server settled on. */
   prefix: string;
   limits: Limits;

@@ -2,6 +2,7 @@ import { accountFor, accountForRefusal } from "./findings/account.js";
 import { nearValueLimit } from "./findings/request.js";
 import { inferFromPairs } from "./infer.js";
 import { readDescription } from "./model/index.js";
+import { upgrade } from "./model/upgrade.js";
 import { checkArguments, checkValidators, limitsInForce } from "./options.js";
 import { Refusal } from "./refusal.js";
 import { fold } from "./request/fold.js";
@@ -12,6 +13,7 @@ import { rulesFor } from "./servers/index.js";
 import type { Trace } from "./trace-types.js";
 import { treeOf, treeOfJson } from "./tree.js";
 import type { BindOptions, BindResult, Body } from "./types.js";
+import { skipAllRules } from "./validation/optional.js";
 import { cultureNamed } from "./values/index.js";
 import { BindingContext } from "./walk/binding-context.js";
 import { Stop } from "./walk/causes.js";
@@ -29,8 +31,10 @@ export function trace(body: Body, options: BindOptions = {}): Trace {
   checkArguments(body, options);
   const rules = rulesFor(options.server);
   const isExpress = options.server === "qs";
+  const description = options.model ? upgrade(readDescription(options.model)) : inferFromPairs([], options);
   const setting: Setting = {
-    description: options.model ? readDescription(options.model) : inferFromPairs([], options),
+    description,
+    parameter: options.parameter ?? description.root.name ?? rules.defaultParameter ?? "model",
     limits: limitsInForce(isExpress ? expressLimits : rules.limits, options),
     prefix: "",
     valueCount: 0,
@@ -53,36 +57,45 @@ function traceWalk(
   options: BindOptions,
   setting: Setting,
 ): Trace {
-  const { prefix, culture = "en-US", ignore = [], validate = {} } = options;
+  const { prefix, handler, method = "post", culture = "en-US", ignore = [], validate = {} } = options;
   const rules = rulesFor(options.server);
   const keys = buildKeyTree(pairs, rules);
   setting.valueCount = rules.countValues(form);
   const inferred = !options.model;
   const model = inferred ? inferFromPairs(pairs, options) : setting.description;
-  const parameter = options.parameter ?? model.root.name ?? "model";
-  const { limits, valueCount } = setting;
-  const settings = { rules, model, inferred, parameter, prefix, culture: cultureNamed(culture), limits, validate };
+  const { parameter, limits, valueCount } = setting;
+  const settings = {
+    rules,
+    model,
+    inferred,
+    parameter,
+    prefix,
+    handler,
+    method,
+    culture: cultureNamed(culture),
+    limits,
+    validate,
+  };
   const walk = new Walk(settings, pairs, keys);
 
   const key = rules.prefix(walk);
-  const root = new BindingContext(
-    undefined,
-    model.root.type,
-    key,
-    "",
-    keys.descend(fold(key)),
-    allProviders,
-    model.root,
-  );
+  const providers = rules.rootProviders?.(model.root) ?? allProviders;
+  const root = new BindingContext(undefined, model.root.type, key, "", keys.descend(fold(key)), providers, model.root);
   root.filter = model.root.bind;
   walk.stops.set(keys, new Stop(root, { kind: "outside-prefix" }));
   const settled = { ...setting, description: model, prefix: key };
   try {
     const bound = rules.bindParameter(walk, root, form);
-    rules.validateGraph?.(walk, root, bound);
+    if (rules.optionalValidation) skipAllRules(walk, rules.optionalValidation);
     const value = bound ?? walk.shapes.defaultOf(root.type);
     const account = accountFor(walk, root, ignore, nearValueLimit(valueCount, limits.valueCount));
-    const result = { model: value, errors: walk.state.errors(), valid: walk.state.isValid, ...account };
+    const result = {
+      model: value,
+      errors: walk.state.errors(),
+      valid: walk.state.isValid,
+      unchecked: walk.unchecked.list(),
+      ...account,
+    };
     return { ...settled, result, tree: once(() => treeOf(walk, root, value, result.fields)) };
   } catch (error) {
     return refused(error, settled, pairs, walk, root);
@@ -96,8 +109,8 @@ function traceExpress(
   setting: Setting,
 ): Trace {
   const model = parseAsExpress(form, setting.limits);
-  const account = accountForExpress(pairs, form, setting.limits, options.ignore ?? []);
-  const result = { model, errors: {}, valid: true, ...account };
+  const account = accountForExpress(pairs, form, setting.limits, options);
+  const result = { model, errors: {}, valid: true, unchecked: [], ...account };
   return { ...setting, result, tree: once(() => treeOfJson(model, account.fields)) };
 }
 
@@ -115,6 +128,7 @@ function refused(
     model: null,
     ...outcome,
     valid: false,
+    unchecked: [],
     ...accountForRefusal(error, pairs, walk, root),
   } as BindResult;
   return { ...setting, result, tree: () => null };

@@ -31,7 +31,9 @@ export function treeOf(walk: Walk, root: BindingContext, model: Json, fields: re
       const childLabel = step.replace(/^\./, "");
       return nodeOf(entryValue(child), childLabel, path ? path + step : childLabel);
     });
-    const rows = groupBy(dropped.get(context.node) ?? [], (pair) => fold(rowKeyOf(pair, context) ?? ""));
+    const rows = groupBy((context.type.kind === "collection" && dropped.get(context.node)) || [], (pair) =>
+      fold(rowKeyOf(pair, context) ?? ""),
+    );
     const lost = Array.from(rows.values(), (pairs) => droppedRow(context, pairs));
     const kind = kindOf(context, value, lost.length > 0);
     return {
@@ -40,9 +42,10 @@ export function treeOf(walk: Walk, root: BindingContext, model: Json, fields: re
       key: context.key,
       type: typeName(context.type),
       kind,
-      ...(kind === "value" && { value }),
+      ...(kind === "value" && (value === undefined ? { unknown: true } : { value })),
       children: inPostedOrder(children, lost),
-      errors: walk.state.errorsAt(context.node),
+      // On a page, the errors without a key are shown once, and not at each model without a prefix.
+      errors: context.key || context === root ? walk.state.errorsAt(context.node) : [],
       fields: positionsOf(context.node.entries().flatMap((entry) => entry.pairs)),
     };
   }
@@ -84,7 +87,7 @@ export function treeOf(walk: Walk, root: BindingContext, model: Json, fields: re
     return { label, key, type: "", ...content, children, errors: [], fields: positionsOf(own), dropped: reason };
   }
 
-  return nodeOf({ context: root, value: model }, walk.settings.parameter, "");
+  return nodeOf({ context: root, value: model }, walk.page ? "this" : walk.settings.parameter, "");
 }
 
 function listThatDropped(walk: Walk, pair: PostedPair): KeyNode | undefined {
@@ -94,7 +97,7 @@ function listThatDropped(walk: Walk, pair: PostedPair): KeyNode | undefined {
     : undefined;
 }
 
-function kindOf({ type }: BindingContext, value: Json, hasDroppedRows: boolean): TreeNode["kind"] {
+function kindOf({ type }: BindingContext, value: Json | undefined, hasDroppedRows: boolean): TreeNode["kind"] {
   if (Array.isArray(value)) return "list";
   if (!isObject(value) || type.kind === "file" || hasDroppedRows) return "value";
   return type.kind === "dictionary" ? "dictionary" : "object";

@@ -2,8 +2,8 @@ import type { ModelDescription } from "./model/description.js";
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
-/** `core` is ASP.NET Core MVC and Razor Pages, `minimal` its Minimal APIs, and `qs` Express. */
-export type Server = "core" | "mvc5" | "minimal" | "qs";
+/** `core` is ASP.NET Core MVC and Razor Pages, `minimal` Minimal APIs, `blazor` static rendering, `qs` Express. */
+export type Server = "core" | "mvc5" | "minimal" | "blazor" | "qs";
 
 /** What the binder reads of an upload. A `File` fits; one without a name is an empty file input. */
 export interface PostedFile {
@@ -48,6 +48,10 @@ export interface BindOptions {
   parameter?: string;
   /** A prefix without a fallback, as `[Bind(Prefix = "…")]` gives. */
   prefix?: string;
+  /** For a page model or a controller: the handler or action. Default: the one that the route or query names. */
+  handler?: string;
+  /** For a page model or a controller: the request's method. Default: `post`. */
+  method?: "get" | "post";
   /** The request's culture; `""` is the invariant one. Default: `en-US`. */
   culture?: string;
   query?: Body | Readonly<Record<string, string>>;
@@ -86,12 +90,23 @@ export interface Finding {
   fix: string;
 }
 
+/** A rule that the server may run and the preview did not. */
+export interface UncheckedRule {
+  /** Such as `[Postcode] on Address.Zip`. */
+  rule: string;
+  /** Why it was not run, as a sentence. */
+  reason: string;
+}
+
 export interface BindResult {
-  /** The object graph as System.Text.Json would write it, with names unchanged and enums by name. */
+  /** The object graph as System.Text.Json would write it, with names unchanged and enums by name. Unknown values are left out. */
   model: Json;
   /** ModelState's errors by key. An error without a text is `""`. */
   errors: Record<string, string[]>;
+  /** No rule that was run found an error. */
   valid: boolean;
+  /** Unless this is empty, the server may find errors that `errors` lacks. */
+  unchecked: UncheckedRule[];
   /** Present where the server would throw or refuse the request. */
   failure?: { message: string };
   /** The body's pairs in order, then those of the route and the query. */

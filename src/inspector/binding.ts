@@ -15,7 +15,6 @@ export class Binding {
   /** Where the form's own pairs lie among the result's `fields`. */
   readonly #source: "form" | "query";
   readonly #offset: number;
-  readonly #parameter?: string;
   #tree?: TreeNode;
   #fieldsByName?: Map<string, HTMLElement[]>;
 
@@ -23,14 +22,13 @@ export class Binding {
     const { body, query } = requestOf(submission);
     this.trace = trace(body, { ...options, query });
     this.#submission = submission;
-    this.#parameter = options.parameter;
     this.#source = submission.method === "get" ? "query" : "form";
     this.#offset = this.trace.result.fields.findIndex(({ source }) => source === this.#source);
     this.secrets = new Secrets(submission, this.trace.result.fields);
   }
 
   get tree(): TreeNode {
-    this.#tree ??= this.secrets.tree(completeTree(this.trace, this.#parameter));
+    this.#tree ??= this.secrets.tree(completeTree(this.trace));
     return this.#tree;
   }
 

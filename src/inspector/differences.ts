@@ -2,7 +2,7 @@ import type { TreeNode } from "../binder/for-inspector.js";
 import type { Binding } from "./binding.js";
 import { count, errorText, literal } from "./words.js";
 
-/** One place where ASP.NET Core and MVC 5 come to different ends. */
+/** One place where ASP.NET Core and MVC 5 give different results. */
 export interface Difference {
   /** A path in the model, a ModelState key, or the request as a whole. */
   subject: string;
@@ -23,7 +23,7 @@ export function differencesBetween(core: Binding, mvc5: Binding): Difference[] {
 
 function valueDifferences(binding: Binding, core?: TreeNode, mvc5?: TreeNode): Difference[] {
   const node = core ?? mvc5;
-  if (!node) return [];
+  if (!node || core?.unknown || mvc5?.unknown) return [];
   if (core && mvc5 && core.kind === mvc5.kind && core.kind !== "value") {
     const [left, right] = [boundChildren(core), boundChildren(mvc5)];
     const labels = new Set([...left.keys(), ...right.keys()]);

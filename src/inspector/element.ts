@@ -2,6 +2,7 @@ import { LitElement, type PropertyDeclarations, type PropertyValues } from "lit"
 import type { BindResult, Body, Server } from "../binder/for-inspector.js";
 import { InspectionController } from "./inspection-controller.js";
 import { frame } from "./styles/frame.js";
+import { handles } from "./styles/handles.js";
 import { lists } from "./styles/lists.js";
 import { theme } from "./styles/theme.js";
 import { tree } from "./styles/tree.js";
@@ -15,6 +16,7 @@ const bindingProperties = {
   parameter: {},
   // Every element already has a `prefix`, for XML.
   bindPrefix: { attribute: "prefix" },
+  handler: {},
   route: {},
   ignore: {},
   limits: {},
@@ -29,10 +31,11 @@ const bindingProperties = {
  *
  * @attr {string} for - The form's id. Default: the enclosing form, else the posting form with the most fields.
  * @attr {string} model - The type to bind, such as `Order` or `List<Line>`.
- * @attr {"core" | "mvc5" | "minimal" | "qs"} server - Default: `core`.
- * @attr {string} culture - The request's culture; empty for the invariant one. Default: `en-US`.
+ * @attr {"core" | "mvc5" | "minimal" | "blazor" | "qs"} server - Default: `core`.
+ * @attr {string} culture - The request's culture; empty for the invariant one. Default: the form's `data-bound-culture`, else `en-US`.
  * @attr {string} parameter - The action parameter's name, a prefix that falls back to none. Default: the one in the C#, else `model`.
  * @attr {string} prefix - A prefix without a fallback.
+ * @attr {string} handler - The page handler or controller action. Default: the one that the request names.
  * @attr {string} route - Route values, as `id=7&slug=pens` or a JSON object.
  * @attr {string} ignore - Names or prefixes meant for other parameters, separated by spaces or commas.
  * @attr {string} limits - The limits that the app has changed, as `valueCount=5000` or a JSON object.
@@ -41,10 +44,10 @@ const bindingProperties = {
  * @attr {"right" | "left"} dock - The corner of a docked panel. Default: `right`.
  * @attr {"light" | "dark"} theme - Default: the system's.
  *
- * @cssprop --bound-inspector-height - The height of the open panel; for an inline one, the greatest.
+ * @cssprop --bound-inspector-height - The height of the open panel until the user resizes it; for an inline one, the greatest.
  */
 export class BoundInspector extends LitElement {
-  static override styles = [theme, frame, tree, lists];
+  static override styles = [theme, frame, handles, tree, lists];
 
   static override properties = {
     ...bindingProperties,
@@ -59,6 +62,7 @@ export class BoundInspector extends LitElement {
   culture?: string;
   parameter?: string;
   bindPrefix?: string;
+  handler?: string;
   route?: string;
   ignore?: string;
   limits?: string;

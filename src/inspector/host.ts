@@ -9,6 +9,7 @@ export interface InspectorHost extends LitElement {
   culture?: string;
   parameter?: string;
   bindPrefix?: string;
+  handler?: string;
   route?: string;
   ignore?: string;
   limits?: string;

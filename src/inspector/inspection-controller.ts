@@ -84,7 +84,7 @@ export class InspectionController implements ReactiveController {
     this.submission = this.inspection = this.problem = undefined;
     try {
       this.submission = this.#readSubmission();
-      this.inspection = new Inspection(this.submission, optionsFrom(host), description);
+      this.inspection = new Inspection(this.submission, optionsFrom(host, this.submission), description);
     } catch (error) {
       this.problem = (error as Error).message;
     }

@@ -1,5 +1,5 @@
 import type { BindOptions, BindResult, Finding, ModelDescription, Server, Severity } from "../binder/for-inspector.js";
-import { checkArguments } from "../binder/for-inspector.js";
+import { checkArguments, pageOf } from "../binder/for-inspector.js";
 import { Binding } from "./binding.js";
 import { type Difference, differencesBetween } from "./differences.js";
 import { pageFindings } from "./findings/index.js";
@@ -46,18 +46,23 @@ export class Inspection {
 
   /** Whether the server is Core's MVC or MVC 5. */
   get hasModelState(): boolean {
-    return this.#server === "core" || this.#server === "mvc5";
+    return this.server === "core" || this.server === "mvc5";
   }
 
-  get #server(): Server {
+  get culture(): string | undefined {
+    return this.#options.culture;
+  }
+
+  get server(): Server {
     return this.#options.server ?? "core";
   }
 
   /** Between Core and MVC 5, while one of them is the chosen server. It binds a second time, so it waits to be asked. */
   get differences(): Difference[] | undefined {
-    if (!this.hasModelState) return undefined;
+    // MVC 5 has no bound properties, and so no answer for a page model.
+    if (!this.hasModelState || pageOf(this.binding.trace.description)) return undefined;
     const on = (server: "core" | "mvc5") =>
-      server === this.#server ? this.binding : new Binding(this.submission, { ...this.#options, server });
+      server === this.server ? this.binding : new Binding(this.submission, { ...this.#options, server });
     this.#differences ??= differencesBetween(on("core"), on("mvc5"));
     return this.#differences;
   }

@@ -22,7 +22,7 @@ function isSecret([name, value]: Pair, origin: HTMLElement | undefined): boolean
 }
 
 /** A value this long is hidden wherever it stands. A shorter one may be part of any word, and is hidden in quotes only. */
-const TELLING_LENGTH = 6;
+const DISTINCTIVE_LENGTH = 6;
 
 /** Hides passwords and antiforgery tokens from all that is shown or copied. The binder gets their real values. */
 export class Secrets {
@@ -49,7 +49,7 @@ export class Secrets {
     for (const value of this.#values) {
       masked = masked.replaceAll(value, (_, at: number, whole: string) => {
         const isQuoted = /['",]/.test(whole.charAt(at - 1)) && /['",]/.test(whole.charAt(at + value.length));
-        return isQuoted || value.length >= TELLING_LENGTH ? MASK : value;
+        return isQuoted || value.length >= DISTINCTIVE_LENGTH ? MASK : value;
       });
     }
     return masked;
@@ -58,7 +58,7 @@ export class Secrets {
   message({ code, names, message }: Finding): string {
     // These two tell what the value became, which gives it away too.
     const name = ["culture-number", "checkbox-value"].includes(code) && names.find((name) => this.#names.has(name));
-    return name ? `The value of ${name} is not read as it was meant.` : this.text(message);
+    return name ? `The value of ${name} is not read as you intended.` : this.text(message);
   }
 
   tree(node: TreeNode, withinSecret = false): TreeNode {

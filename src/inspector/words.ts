@@ -20,4 +20,4 @@ export const shorten = (text: string) => (text.length > MAX_SHOWN ? `${text.slic
 /** A value as a debugger shows it: `"a\r\nb"`, `1.5`, `null`. */
 export const literal = (value: unknown) => shorten(JSON.stringify(value ?? null));
 
-export const errorText = (error: string) => error || "An error without a text.";
+export const errorText = (error: string) => error || "An error without a message.";

@@ -43,6 +43,18 @@ const mistakes = [
   ["Name=a&Model=T", "error prefix-clash", "Model Name", "Rename", { type: "Catalogue.Product" }],
   ["Id=1&Customer=a", "error prefix-clash", "Customer Id", "Rename", { parameter: "customer", server: "mvc5" }],
   ["Id=1&Billing.City=a", "error prefix-clash", "Billing.City Id", "Rename", { parameter: "billing" }],
+  ["index=7", "error shadowed-list", "index", "Rename index", { type: "List<int> ids" }],
+  ["[a]=1&go=Save", "warning stray-entry", "go", "Prefix", { type: "Dictionary<string, string>" }],
+  [
+    "Lines[0].Sku=a&Lines[0].Urgent=false&Lines[1].Urgent=false",
+    "warning leftover-row",
+    "Lines[1].Urgent",
+    "hidden input",
+  ],
+  ["Lines[0].Urgent=false", "warning leftover-row", "Lines[0].Urgent", "hidden input"],
+  ["Id=1&Due=", "warning blank-nullable", "Due", ".NET 8", { server: "minimal" }],
+  ["Id=1", "warning ignored-prefix", "", "Remove", { server: "minimal", prefix: "Form" }],
+  ["Id=1", "warning ignored-prefix", "", "Remove", { server: "qs", prefix: "Form" }],
   ["Gift=on", "error checkbox-value", "Gift", 'value="true"'],
   ["Tags=a&Tags=false&Tags=false", "warning checkbox-value", "Tags", "without hidden"],
   ["Gift=false&Gift=true", "error checkbox-order", "Gift", "after the checkbox"],
@@ -113,6 +125,10 @@ test("a mistake in every row is one finding, and the worst comes first", () => {
       ["unknown-field", 1],
     ],
   );
+});
+
+test("rows that are all just checkboxes are no leftovers", () => {
+  assert.deepEqual(bind("Lines[0].Urgent=true&Lines[0].Urgent=false&Lines[1].Urgent=false", { model }).findings, []);
 });
 
 test("ignored names and prefixes raise nothing", () => {

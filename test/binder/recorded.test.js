@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { assertAgreement } from "../servers/support/compare.js";
 
-for (const server of ["core", "minimal", "mvc5"]) {
+for (const server of ["core", "pages", "minimal", "blazor", "mvc5"]) {
   test(`the binder gives the recorded answers of ${server}`, (context) => {
     const lines = readFileSync(new URL(`../servers/recorded/${server}.jsonl`, import.meta.url), "utf8")
       .trim()

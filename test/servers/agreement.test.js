@@ -9,9 +9,9 @@ import { generateCase } from "./generate/cases.js";
 import { generateModels } from "./generate/models.js";
 import { ask, assertAgreement } from "./support/compare.js";
 
-for (const server of ["core", "minimal", "mvc5"]) {
+for (const server of ["core", "pages", "minimal", "blazor", "mvc5"]) {
   test(`${server} agrees on the written cases`, async (context) => {
-    assertAgreement(context, server, await ask(server, writtenCases));
+    assertAgreement(context, server, await ask(server, writtenCases(server)));
   });
 
   test(`${server} agrees on generated bodies`, async (context) => {
@@ -31,9 +31,10 @@ for (const server of ["core", "minimal", "mvc5"]) {
   });
 }
 
-for (const server of ["core", "minimal"]) {
+for (const server of ["core", "minimal", "blazor"]) {
   test(`${server} agrees under low limits`, async (context) => {
-    const limits = { valueCount: 30, keyLength: 40, collectionSize: 2, depth: 6, errors: 4 };
+    // Blazor past its depth is a known difference.
+    const limits = { valueCount: 30, keyLength: 40, collectionSize: 2, depth: server === "blazor" ? 64 : 6, errors: 4 };
     assertAgreement(context, server, await ask(server, generatedCases(server, 1000), { limits }), { limits });
   });
 }

@@ -15,7 +15,7 @@ test("qs agrees with Express", async (context) => {
   context.after(() => server.close());
   await once(server, "listening");
 
-  const bodies = [...writtenCases, ...generatedCases("mvc5", 2600)]
+  const bodies = [...writtenCases("mvc5"), ...generatedCases("mvc5", 2600)]
     .filter(({ body }) => typeof body === "string")
     .flatMap(({ body }) => [body, body.replace(/\.(\w+)(?=[^&=]*=)/g, "[$1]")]);
   const headers = { "Content-Type": "application/x-www-form-urlencoded" };

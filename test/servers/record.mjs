@@ -7,8 +7,8 @@ import { ask } from "./support/compare.js";
 // Long cases would be most of the files, and the live tests have them.
 const isShort = ({ body }) => JSON.stringify(body).length < 700;
 
-for (const server of ["core", "minimal", "mvc5"]) {
-  const answered = await ask(server, [...writtenCases, ...generatedCases(server, 120)].filter(isShort));
+for (const server of ["core", "pages", "minimal", "blazor", "mvc5"]) {
+  const answered = await ask(server, [...writtenCases(server), ...generatedCases(server, 120)].filter(isShort));
   const lines = answered.map((request) => `${JSON.stringify(request)}\n`);
   writeFileSync(new URL(`recorded/${server}.jsonl`, import.meta.url), lines.join(""));
   console.log(`${server}: ${answered.length} answers`);

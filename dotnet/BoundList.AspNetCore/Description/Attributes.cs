@@ -9,14 +9,22 @@ namespace BoundList.Description;
 /// <summary>Reads binding attributes, and reports those whose effect is not known.</summary>
 internal static class Attributes
 {
-    public static bool IsCustom(Attribute attribute) => attribute is ValidationAttribute rule
-        ? Validators.Describe(rule) is null && rule.GetType() != typeof(DataTypeAttribute)
-            && rule is not RemoteAttributeBase
-        : attribute is IModelValidator or IPropertyValidationFilter or IBindingSourceMetadata or IPropertyFilterProvider
-            && !Types.IsFramework(attribute.GetType());
+    /// <summary>Reports the attributes that only the server can run, and returns their names.</summary>
+    public static List<string>? UnknownRules(Attribute[] attributes, Report report)
+    {
+        var rules = attributes.Where(IsCustom).Select(attribute => $"[{NameOf(attribute)}]").ToList();
+        foreach (var rule in rules)
+            report("unknown-attribute", $"has {rule}, whose effect on binding and validation is not known");
+        return JsonFields.Some(rules.Order(StringComparer.Ordinal));
+    }
 
-    public static void ReportCustom(Attribute attribute, Report report) =>
-        report("unknown-attribute", $"has [{NameOf(attribute)}], whose effect on binding and validation is not known");
+    private static bool IsCustom(Attribute attribute) => attribute switch
+    {
+        ValidationAttribute rule => Validators.Describe(rule) is null && rule.GetType() != typeof(DataTypeAttribute)
+            && rule is not RemoteAttributeBase,
+        _ => attribute is IModelValidator or IPropertyValidationFilter or IBindingSourceMetadata or IPropertyFilterProvider
+            && !Types.IsFramework(attribute.GetType()),
+    };
 
     public static string NameOf(Attribute attribute) => Regex.Replace(attribute.GetType().Name, "Attribute$", "");
 

@@ -11,9 +11,9 @@ internal sealed class ClassDescriber(TypeCatalog catalog, MemberDescriber member
     public Fields Class(Type type)
     {
         var (attributes, report) = (Attribute.GetCustomAttributes(type), notes.Reporter(catalog.NameOf(type), null));
-        foreach (var custom in attributes.Where(Attributes.IsCustom)) Attributes.ReportCustom(custom, report);
-        if (Types.IsHandler(type))
-            report("custom-binder", "is a page model or a controller, whose properties also bind without their prefix");
+        var endpoint = Endpoints.KindOf(type);
+        // The attributes of a page or a controller are filters, and not rules.
+        var unknownRules = endpoint is null ? Attributes.UnknownRules(attributes, report) : null;
         var constructors = type.IsAbstract ? [] : type.GetConstructors();
         // A server calls the constructor without parameters, or else the only one.
         var called = constructors is [var only] ? only : Array.Find(constructors, each => each.GetParameters() is []);
@@ -30,7 +30,7 @@ internal sealed class ClassDescriber(TypeCatalog catalog, MemberDescriber member
             @struct = Flag(type.IsValueType),
             record = Flag(type.GetMethod("PrintMembers", BindingFlags.NonPublic | BindingFlags.Instance) is not null),
             @abstract = Flag(type.IsAbstract),
-            constructors = Types.IsHandler(type) ? [Node(new { parameters = Array.Empty<Fields>() })]
+            constructors = endpoint is not null ? [Node(new { parameters = Array.Empty<Fields>() })]
                 : constructors.Select(each => Constructor(each, isFilled: constructors.Length == 1)).ToList(),
             properties = Types.Properties(type).Where(Types.IsVisible)
                 .Select(each => members.Property(each, filled.Contains(each.Name) ? null : samples)).ToList(),
@@ -38,6 +38,10 @@ internal sealed class ClassDescriber(TypeCatalog catalog, MemberDescriber member
             bind = Attributes.Filter(attributes),
             bindName = Attributes.BindName(attributes),
             validatable = Flag(type.IsAssignableTo(typeof(IValidatableObject))),
+            enumerates = Types.ItemOf(type, typeof(IEnumerable<>)) is { } item ? catalog.Reference(item, report) : null,
+            unknownRules,
+            endpoint,
+            handlers = endpoint is null ? null : Endpoints.Handlers(type, members),
         });
     }
 

@@ -17,6 +17,6 @@ internal static class DescriptionWriter
         var root = members.Target(model, [], NullabilityState.NotNull, notes.Reporter(null, null));
         var classes = new Fields();
         while (catalog.TryTakeClass(out var type)) classes[catalog.NameOf(type)] = describer.Class(type);
-        return JsonSerializer.Serialize(new { version = 1, root, classes, enums = catalog.Enums, notes = notes.All });
+        return JsonSerializer.Serialize(new { version = 2, root, classes, enums = catalog.Enums, notes = notes.All });
     }
 }

@@ -11,7 +11,7 @@ using Fields = System.Collections.Generic.Dictionary<string, object?>;
 
 namespace BoundList.Description;
 
-/// <summary>Describes what a value is bound to: a property, a constructor's parameter or the root.</summary>
+/// <summary>Describes what a value is bound to: a property, a parameter or the root.</summary>
 internal sealed class MemberDescriber(TypeCatalog catalog, Notes notes)
 {
     private readonly NullabilityInfoContext nullability = new();
@@ -34,11 +34,8 @@ internal sealed class MemberDescriber(TypeCatalog catalog, Notes notes)
         var (owner, type, setter) = (property.ReflectedType!, property.PropertyType, Types.Setter(property));
         var report = notes.Reporter(catalog.NameOf(owner), property.Name);
         var lender = owner.GetCustomAttribute<ModelMetadataTypeAttribute>()?.MetadataType.GetProperty(property.Name);
-        var isLeftOut = Types.IsHandler(owner) && !owner.IsDefined(typeof(BindPropertiesAttribute))
-            && !property.GetCustomAttributes().Any(each => each is IBindingSourceMetadata);
         Attribute[] attributes =
         [
-            .. isLeftOut ? [new BindNeverAttribute(), new ValidateNeverAttribute()] : Array.Empty<Attribute>(),
             .. Attribute.GetCustomAttributes(property),
             .. lender?.GetCustomAttributes() ?? [],
             .. owner.GetCustomAttributes().Where(each => each is BindingBehaviorAttribute or ValidateNeverAttribute),
@@ -47,7 +44,7 @@ internal sealed class MemberDescriber(TypeCatalog catalog, Notes notes)
         var computed = Values.IsComputed(property, owners?.First);
         if (computed) report("custom-code", "is computed by its getter, so its value is not shown");
         else if (setter is not null && !(Types.IsPlain(property.GetMethod!) && Types.IsPlain(setter)))
-            report("custom-code", "has code in its getter or setter, and is taken to keep what it is given");
+            report("custom-code", "has code in its getter or setter, and the preview assumes that it keeps the posted value");
 
         var contract = Attributes.Find<DataMemberAttribute>(attributes);
         var ignored = Flag(Attributes.Find<IgnoreDataMemberAttribute>(attributes) is not null);
@@ -63,7 +60,8 @@ internal sealed class MemberDescriber(TypeCatalog catalog, Notes notes)
             dataMember = dataMember.Count > 0 ? dataMember : null,
         });
         var initial = computed || owners is null ? [] : Initial(owners.Read(property), type, report);
-        return new(own.Concat(target).Concat(initial));
+        var marks = Types.IsEndpoint(owner) ? Endpoints.BindingMarks(property) : [];
+        return new(own.Concat(target).Concat(initial).Concat(marks));
     }
 
     private static Fields Initial(Samples samples, Type type, Report report)
@@ -71,11 +69,11 @@ internal sealed class MemberDescriber(TypeCatalog catalog, Notes notes)
         if (Equals(samples.First, Values.Default(type))) return [];
         var comparer = samples.First?.GetType().GetProperty("Comparer")?.GetValue(samples.First) as StringComparer;
         if (comparer is not null && comparer != StringComparer.Ordinal)
-            report("custom-code", "starts with a StringComparer, which is not applied here");
+            report("custom-code", "starts with a StringComparer, which the preview does not apply");
         var initial = Values.Describe(samples, type);
         if (initial == Values.Unknown)
         {
-            report("unknown-value", "starts with a value that cannot be foretold, which matters if it is not posted");
+            report("unknown-value", "starts with a value that only the server knows, so it is unknown unless posted");
             return Node(new { initialUnknown = true });
         }
         if (!type.IsInterface || Types.Classify(type).Kind != "collection") return Node(new { initial });
@@ -86,7 +84,7 @@ internal sealed class MemberDescriber(TypeCatalog catalog, Notes notes)
 
     public Fields Target(Type type, Attribute[] attributes, NullabilityState state, Report report)
     {
-        foreach (var custom in attributes.Where(Attributes.IsCustom)) Attributes.ReportCustom(custom, report);
+        var unknownRules = Attributes.UnknownRules(attributes, report);
         var display = Attributes.Find<DisplayAttribute>(attributes);
         var format = Attributes.Find<DisplayFormatAttribute>(attributes);
         var source = Attributes.Find<IBindingSourceMetadata>(attributes)?.BindingSource?.Id;
@@ -115,6 +113,7 @@ internal sealed class MemberDescriber(TypeCatalog catalog, Notes notes)
             displayName = display?.GetName() ?? Attributes.Find<DisplayNameAttribute>(attributes)?.DisplayName,
             displayOrder = display?.GetOrder(),
             validators = Some(attributes.OfType<ValidationAttribute>().Select(Validators.Describe).OfType<Fields>()),
+            unknownRules,
         });
     }
 }

@@ -41,7 +41,7 @@ internal sealed class TypeCatalog
     public static Fields Opaque(Type type, string code, Report report)
     {
         var name = Types.Name(Types.Unwrap(type));
-        report(code, $"uses {name}, whose binding is not known, so what is posted for it is not bound here");
+        report(code, $"uses {name}, whose binding only the server knows, so the preview does not bind its fields");
         return Node(new { kind = "unknown", name });
     }
 

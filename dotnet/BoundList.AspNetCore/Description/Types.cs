@@ -1,4 +1,3 @@
-using System.Collections;
 using System.ComponentModel;
 using System.Reflection;
 using System.Text.RegularExpressions;
@@ -18,10 +17,21 @@ internal static class Types
 
     private static readonly Dictionary<Type, string> Keywords = new()
     {
-        [typeof(string)] = "string", [typeof(bool)] = "bool", [typeof(char)] = "char", [typeof(byte[])] = "byte[]",
-        [typeof(sbyte)] = "sbyte", [typeof(byte)] = "byte", [typeof(short)] = "short", [typeof(ushort)] = "ushort",
-        [typeof(int)] = "int", [typeof(uint)] = "uint", [typeof(long)] = "long", [typeof(ulong)] = "ulong",
-        [typeof(float)] = "float", [typeof(double)] = "double", [typeof(decimal)] = "decimal",
+        [typeof(string)] = "string",
+        [typeof(bool)] = "bool",
+        [typeof(char)] = "char",
+        [typeof(byte[])] = "byte[]",
+        [typeof(sbyte)] = "sbyte",
+        [typeof(byte)] = "byte",
+        [typeof(short)] = "short",
+        [typeof(ushort)] = "ushort",
+        [typeof(int)] = "int",
+        [typeof(uint)] = "uint",
+        [typeof(long)] = "long",
+        [typeof(ulong)] = "ulong",
+        [typeof(float)] = "float",
+        [typeof(double)] = "double",
+        [typeof(decimal)] = "decimal",
         [typeof(object)] = "object",
     };
 
@@ -34,8 +44,14 @@ internal static class Types
         if (BindsItself(type)) return ("custom-binder", type);
         foreach (var ancestor in Lineage(type).Where(IsFramework))
             if (FrameworkKind(ancestor) is "collection" or "dictionary") return (FrameworkKind(ancestor), ancestor);
-        return (type.IsAssignableTo(typeof(IEnumerable)) ? "unknown-type" : "class", type);
+        // A class that can only be read as a collection, such as a page of results, is bound as an object.
+        return (ItemOf(type, typeof(ICollection<>)) is null ? "class" : "unknown-type", type);
     }
+
+    /// <summary>The <c>T</c> with which a type implements an interface such as <c>IEnumerable&lt;T&gt;</c>.</summary>
+    public static Type? ItemOf(Type type, Type openInterface) => type.GetInterfaces()
+        .FirstOrDefault(each => each.IsGenericType && each.GetGenericTypeDefinition() == openInterface)
+        ?.GenericTypeArguments[0];
 
     private static bool BindsItself(Type type) =>
         type.GetCustomAttributes().Any(each => each is TypeConverterAttribute || NamesBinder(each))
@@ -59,12 +75,10 @@ internal static class Types
 
     public static Type Unwrap(Type type) => Nullable.GetUnderlyingType(type) ?? type;
 
-    public static bool IsOpaque(Type type) => Classify(Unwrap(type)).Kind == "unknown-type";
-
     public static bool IsFramework(Type type) => type.IsArray
         || Regex.IsMatch(type.Assembly.GetName().Name ?? "", @"^(System|Microsoft\.(AspNetCore|Extensions))\b");
 
-    public static bool IsHandler(Type type) =>
+    public static bool IsEndpoint(Type type) =>
         type.IsAssignableTo(typeof(PageModel)) || type.IsAssignableTo(typeof(ControllerBase));
 
     public static bool NamesBinder(Attribute attribute) =>
@@ -89,12 +103,12 @@ internal static class Types
         return type.IsGenericType ? $"{name}<{parts}>" : name;
     }
 
-    private static IEnumerable<Type> Lineage(Type? type) => type is null ? [] : Lineage(type.BaseType).Prepend(type);
+    public static IEnumerable<Type> Lineage(Type? type) => type is null ? [] : Lineage(type.BaseType).Prepend(type);
 
     /// <summary>Without indexers, explicit implementations, a record's own, or those that others hide.</summary>
     public static IEnumerable<PropertyInfo> Properties(Type type) => type.GetProperties(AnyInstance)
         .Where(each => each.GetIndexParameters() is [] && !each.Name.Contains('.'))
-        .Where(each => each.Name != "EqualityContract" && !(IsHandler(type) && IsFramework(each.DeclaringType!)))
+        .Where(each => each.Name != "EqualityContract" && !(IsEndpoint(type) && IsFramework(each.DeclaringType!)))
         .DistinctBy(each => each.Name);
 
     public static bool IsVisible(PropertyInfo property) => property.GetMethod?.IsPublic == true;

@@ -79,7 +79,7 @@ internal static class Values
 
     private static object Object(Samples samples, Type type, Func<Samples, Type, object?> describe) =>
         Types.Properties(type)
-            .Where(each => Types.IsVisible(each) && !Types.IsOpaque(each.PropertyType))
+            .Where(each => Types.IsVisible(each))
             .Where(each => !IsComputed(each, samples.First))
             .Select(each => (each.Name, Value: describe(samples.Read(each), each.PropertyType)))
             .Where(entry => entry.Value != Unknown)

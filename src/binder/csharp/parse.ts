@@ -38,6 +38,7 @@ export function parseCSharp(
     ),
     meter: new Meter(),
     nullable: options.nullable ?? true,
+    usings: new Map(),
     enumValues: new Map(),
     constructing: new Set(),
   };

@@ -1,5 +1,6 @@
 /** Reads the root that the caller names, or picks the likeliest. */
-import { isHandler } from "./describe/heritage.js";
+import { isFromRequest } from "./describe/endpoint.js";
+import { endpointOf } from "./describe/heritage.js";
 import { guessedRoot, type Report } from "./describe/notes.js";
 import { readAttributes } from "./syntax/attributes.js";
 import { Cursor } from "./syntax/cursor.js";
@@ -14,6 +15,7 @@ import { fullName, hasModifier, type TypeSymbol } from "./types/symbols.js";
 import {
   type DeclaredType,
   declarationKind,
+  isValueType,
   type Program,
   type Scope,
   scopesOf,
@@ -59,12 +61,11 @@ export function pickRoot(program: Program, report: Report): WrittenRoot {
   const classes = program.symbols.all.map(
     (symbol): DeclaredType => ({ kind: "declared", symbol, typeArguments: new Map() }),
   );
-  const handlers = classes.filter((type) => isHandler(type, program));
   const models = classes.filter((type) => couldBeModel(type, program));
   const used = new Set(models.flatMap((type) => usedSymbols(type, program)));
   const names = (types: readonly Type[]) => [...new Set(types.map((type) => typeName(type, true)))];
 
-  const posted = handlers.flatMap((type) => postedTo(type, program));
+  const posted = classes.flatMap((type) => postedTo(type, program));
   const outermost = names(models.filter(({ symbol }) => !used.has(symbol)));
   const [chosen, ...others] =
     [[...new Set(posted.map(signatureOf))], outermost, names(models)].find(({ length }) => length > 0) ?? [];
@@ -78,7 +79,7 @@ export function pickRoot(program: Program, report: Report): WrittenRoot {
 }
 
 const signatureOf = ({ syntax, scope }: WrittenRoot) =>
-  `${typeName(resolveType(syntax.type, scope), true)} ${syntax.name}`;
+  `${typeName(resolveType(syntax.type, scope), true)} ${syntax.name}`.trim();
 
 function couldBeModel(type: DeclaredType, program: Program): boolean {
   const { symbol } = type;
@@ -87,7 +88,7 @@ function couldBeModel(type: DeclaredType, program: Program): boolean {
     return false;
   const isPlumbing = (base: Type) =>
     base.kind === "unknown" && /(?:DbContext|Attribute|Exception)(?:<|$)/.test(base.name);
-  if (hasModifier(symbol, "static") || isHandler(type, program) || findBase(type, program, isPlumbing)) return false;
+  if (hasModifier(symbol, "static") || endpointOf(type, program) || findBase(type, program, isPlumbing)) return false;
   const hasProperties = ({ symbol: { declarations } }: DeclaredType) =>
     declarations.some((declaration) => declaration.properties.length + positionalParameters(declaration).length > 0);
   return lineageOf(type, program).some(hasProperties) || symbol.declarations[0].fields.length > 0;
@@ -104,20 +105,47 @@ function usedSymbols(type: DeclaredType, program: Program): TypeSymbol[] {
     .flatMap((leaf) => (leaf.kind === "declared" && leaf.symbol !== type.symbol ? [leaf.symbol] : []));
 }
 
-function postedTo(handler: DeclaredType, program: Program): WrittenRoot[] {
-  const has = ({ attributes }: Declared, name: string) => attributes.some((attribute) => attribute.name === name);
-  const written = scopesOf(handler, program).flatMap((scope) => {
-    const { properties, methods } = scope.declaration;
-    const bound = properties.filter(
-      (property) => has(property, "BindProperty") || has(scope.declaration, "BindProperties"),
-    );
-    const actions = methods.filter((method) => has(method, "HttpPost") || method.name.startsWith("OnPost"));
-    return [...bound, ...actions.flatMap(({ parameters }) => parameters)].map((syntax) => ({ syntax, scope }));
-  });
-  return written.filter(({ syntax, scope }) => {
-    const leaves = leavesOf(resolveType(syntax.type, scope));
-    return leaves.some((leaf) => declarationKind(leaf) === "class") && leaves.every(({ kind }) => kind !== "unknown");
-  });
+const has = ({ attributes }: Declared, name: string) => attributes.some((attribute) => attribute.name === name);
+
+/** The models that a page, a controller or a Blazor component takes from a post. */
+function postedTo(type: DeclaredType, program: Program): WrittenRoot[] {
+  const isEndpoint = endpointOf(type, program) !== undefined;
+  const properties: WrittenRoot[] = [];
+  const parameters: WrittenRoot[] = [];
+  for (const scope of scopesOf(type, program)) {
+    const { declaration } = scope;
+    for (const syntax of declaration.properties) {
+      const isBound = isEndpoint && (has(syntax, "BindProperty") || has(declaration, "BindProperties"));
+      if (isBound || has(syntax, "SupplyParameterFromForm")) properties.push({ syntax, scope });
+    }
+    const actions = declaration.methods.filter((method) => has(method, "HttpPost") || method.name.startsWith("OnPost"));
+    for (const syntax of isEndpoint ? actions.flatMap((action) => action.parameters) : []) {
+      if (isFromRequest(syntax)) parameters.push({ syntax, scope });
+    }
+  }
+
+  const models = [...properties, ...parameters].filter(isModel);
+  // One model stands for its page only if nothing else on the page can make the post invalid.
+  const isOnlyModel = properties.length === 1 && properties.every(isModel) && parameters.every(isOptional);
+  const needsWholePage =
+    isEndpoint &&
+    properties.length > 0 &&
+    !isOnlyModel &&
+    !hasModifier(type.symbol, "abstract") &&
+    !type.symbol.key.includes("`");
+  return needsWholePage ? [readRoot(fullName(type.symbol), program)] : models;
+}
+
+function isModel({ syntax, scope }: WrittenRoot): boolean {
+  const leaves = leavesOf(resolveType(syntax.type, scope));
+  return leaves.some((leaf) => declarationKind(leaf) === "class") && leaves.every(({ kind }) => kind !== "unknown");
+}
+
+function isOptional(parameter: WrittenRoot): boolean {
+  const { syntax, scope } = parameter;
+  const mayBeMissing =
+    syntax.initializer || syntax.type.kind === "nullable" || isValueType(resolveType(syntax.type, scope));
+  return Boolean(mayBeMissing) && syntax.attributes.length === 0 && !isModel(parameter);
 }
 
 /** The named types that a type is built from. */

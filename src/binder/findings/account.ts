@@ -4,9 +4,10 @@ import type { BindResult, Field } from "../types.js";
 import type { BindingContext } from "../walk/binding-context.js";
 import type { Walk } from "../walk/walk.js";
 import { type DraftFinding, Findings } from "./explanation.js";
+import { modelNotes } from "./model-notes.js";
 import { UnknownNames } from "./names.js";
 import { findingAbout } from "./observations.js";
-import { assumedDictionaries, modelNotes, staleMarkers, unvalidatedValues } from "./request.js";
+import { assumedDictionaries, staleMarkers, unusedPrefix, unvalidatedValues } from "./request.js";
 import { explainUnbound } from "./unbound.js";
 
 export type Account = Pick<BindResult, "fields" | "findings">;
@@ -32,8 +33,8 @@ export function accountFor(
   });
 
   for (const observation of walk.observations) findings.add(findingAbout(walk, observation));
-  const checks = [staleMarkers, unvalidatedValues, assumedDictionaries, modelNotes];
-  for (const finding of [...others, ...checks.flatMap((check) => check(walk))]) findings.add(finding);
+  const checks = [unusedPrefix, staleMarkers, unvalidatedValues, assumedDictionaries, modelNotes];
+  for (const finding of [...others, ...checks.flatMap((check) => check(walk, root))]) findings.add(finding);
   return { fields, findings: findings.worstFirst() };
 }
 
@@ -47,7 +48,9 @@ export function accountForRefusal(
   const { code, message, fix, names, outcome } = refusal;
   const findings = new Findings();
   const consequence =
-    outcome === "fails" ? "The request fails." : "Nothing is bound, and with an antiforgery check the answer is a 400.";
+    outcome === "fails"
+      ? "The request fails."
+      : "Nothing is bound. If the action checks the antiforgery token, the answer is a 400.";
   findings.add({ code, severity: "error", topic: "", names, fix, message: `${consequence} ${message}` });
 
   const fields = pairs.map((pair): Field => {

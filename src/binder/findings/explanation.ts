@@ -1,6 +1,8 @@
 import type { Finding, Severity } from "../types.js";
+import type { BindingContext } from "../walk/binding-context.js";
+import type { Walk } from "../walk/walk.js";
 
-/** A finding in the making. Those of one code, severity and topic become one, in the words of the first. */
+/** Drafts with the same code, severity and topic become one finding, with the text of the first. */
 export interface DraftFinding extends Omit<Finding, "names"> {
   readonly topic: string;
   /** Names at fault other than the explained pair's. */
@@ -44,3 +46,6 @@ export class Findings {
     })).sort((a, b) => ranks[a.severity] - ranks[b.severity]);
   }
 }
+
+/** How a sentence names a place in the model. One that is bound without a prefix has no key. */
+export const subjectOf = (walk: Walk, context: BindingContext) => context.key || walk.nameOf(context);

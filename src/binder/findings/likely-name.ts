@@ -6,15 +6,15 @@ import type { Walk } from "../walk/walk.js";
 
 export interface Guess {
   readonly name: string;
-  /** What is wrong with the posted name. */
+  /** What is wrong with the posted name, as a sentence. */
   readonly mistake: string;
   /** The name is right as it is, if the action's parameter is called this. */
   readonly parameter?: string;
 }
 
-export const typo = "it looks like a typo";
+export const typo = "It looks like a typo.";
 
-// Longer names are no slip of the pen, and the search grows with the square of the length.
+// A longer name is not a small mistake, and the search grows with the square of the length.
 const mostSegments = 12;
 
 /** The name that the author of an unknown one most likely meant. */
@@ -29,29 +29,31 @@ export function likelyName(walk: Walk, root: BindingContext, posted: string): Gu
     const name = path && joinPath(root.key, path);
     if (!name || sameName(name, posted)) continue;
     const first = all[0]?.text ?? "";
-    const isParameter = walk.settings.prefix === undefined && sameName(joinPath(first, name), posted);
+    const renamed = joinPath(first, walk.rules.prefixUse === "always" ? (path ?? "") : name);
+    const isParameter =
+      walk.settings.prefix === undefined && !walk.page && walk.rules.prefixUse !== "never" && sameName(renamed, posted);
     return { name, mistake, parameter: isParameter && !sameName(first, walk.settings.parameter) ? first : undefined };
   }
   return undefined;
 }
 
 function* candidates(walk: Walk, root: TypeReference, segments: readonly Segment[], hasPrefix: boolean) {
-  const mistake = hasPrefix ? "its dots and brackets are not as the server expects" : "it lacks the prefix";
+  const mistake = hasPrefix ? "Its dots and brackets are not as the server expects." : "Its prefix is missing.";
   yield { path: resolve(walk, root, segments, false), mistake };
   const fromId = segments.length === 1 ? parsePath(segments[0]?.text.replace(/_+/g, ".") ?? "") : [];
-  yield { path: resolve(walk, root, fromId, false), mistake: "it is written like an id" };
+  yield { path: resolve(walk, root, fromId, false), mistake: "It is written like an id." };
 
   for (let start = 0; start < segments.length - 1; start++) {
     for (let end = start + 1; end < segments.length; end++) {
       const surplus = segments.slice(start, end);
       // `line.Name` is more likely a row's name than the parent's.
       if (start === 0)
-        yield { path: findBelow(walk, root, segments.slice(end), surplus), mistake: "it has the wrong prefix" };
+        yield { path: findBelow(walk, root, segments.slice(end), surplus), mistake: "It has the wrong prefix." };
       const path = resolve(walk, root, segments.toSpliced(start, end - start), false);
-      yield { path, mistake: `${formatPath(surplus)} is a prefix too many` };
+      yield { path, mistake: `Remove the prefix "${formatPath(surplus)}".` };
     }
   }
-  yield { path: findBelow(walk, root, segments), mistake: "it lacks its prefix" };
+  yield { path: findBelow(walk, root, segments), mistake: "Its prefix is missing." };
   yield { path: resolve(walk, root, segments, true), mistake: typo };
 }
 

@@ -15,7 +15,7 @@ interface Mismatch {
 export function explainMember(walk: Walk, pair: PostedPair, context: BindingContext): Mismatch | undefined {
   const { type, key } = context;
   if (pair.file && isUpload(type) && pair.node !== context.node && key) {
-    const reason = `${key} takes only the files of just that name, without an index.`;
+    const reason = `${key} takes only files with exactly that name, without an index.`;
     return mismatch(pair, reason, `Name it ${key}.`);
   }
   const inOtherSource = context.member && otherSource(pair, context.member, key);
@@ -27,7 +27,7 @@ export function explainMember(walk: Walk, pair: PostedPair, context: BindingCont
   const unseen = description.unseen?.find(({ name }) => sameName(name, wanted));
   if (unseen) {
     const reason = `${unseen.name} is ${unseen.reason === "field" ? "a C# field" : "not public"}, and servers bind only public properties.`;
-    return mismatch(pair, reason, `Declare it as: public … ${unseen.name} { get; set; }`);
+    return mismatch(pair, reason, `Make ${unseen.name} a public property with { get; set; }.`);
   }
 
   const member = members.find(

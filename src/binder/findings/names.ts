@@ -1,10 +1,11 @@
 import { parsePath, relativePath, sameName } from "../../keys/index.js";
+import type { TypeReference } from "../model/index.js";
 import { isUpload, typeName } from "../model/type-traits.js";
 import { hasUnclosedBracket } from "../request/jquery.js";
 import type { PostedPair } from "../request/pairs.js";
 import type { BindingContext } from "../walk/binding-context.js";
 import type { Walk } from "../walk/walk.js";
-import { columnOf, type Diagnosis, type Explanation } from "./explanation.js";
+import { columnOf, type Diagnosis, type Explanation, subjectOf } from "./explanation.js";
 import { type Guess, likelyName, typo } from "./likely-name.js";
 import { explainMember } from "./members.js";
 import { explainClash } from "./prefix-clash.js";
@@ -12,21 +13,27 @@ import { explainClash } from "./prefix-clash.js";
 // A form with more distinct unknown names than this has been given the wrong model, and guesses would not help.
 const mostGuesses = 200;
 
-const loopAdvice =
-  " Razor numbers the rows if they are rendered in a for loop or by EditorFor, rather than in a foreach.";
+const loopAdvice = " Razor numbers the rows if you render them in a for loop or with EditorFor, but not in a foreach.";
 
 /** Explains names that lead nowhere in the model. */
 export class UnknownNames {
   readonly #guesses = new Map<string, Diagnosis | undefined>();
   #columns?: Set<string>;
-  /** Where the prefix is an accident, the explanation of every name that is lost to it. */
-  readonly clash: Explanation | undefined;
+  /** Where a prefix is an accident, the explanation of every name that is lost to it. */
+  readonly #clashes = new Map<BindingContext, Explanation>();
 
   constructor(
     private readonly walk: Walk,
     private readonly root: BindingContext,
   ) {
-    this.clash = explainClash(walk, root);
+    for (const top of walk.page?.topLevels ?? [root]) {
+      const clash = explainClash(walk, top);
+      if (clash) this.#clashes.set(top, clash).set(root, clash);
+    }
+  }
+
+  clashAt(top: BindingContext): Explanation | undefined {
+    return this.#clashes.get(top);
   }
 
   /** `context` is the deepest that the name reaches, and absent where it lies outside the prefix. */
@@ -34,7 +41,8 @@ export class UnknownNames {
     const topic = columnOf(pair.name);
     const known = context && explainMember(this.walk, pair, context);
     const reason =
-      known?.reason ?? (context ? reasonAt(context, pair) : `It does not start with the prefix ${this.root.key}.`);
+      known?.reason ??
+      (context ? reasonAt(this.walk, context, pair) : `It does not start with the prefix ${this.root.key}.`);
     const diagnosis = known?.diagnosis ?? this.#diagnose(pair, topic, reason, context);
     const finding = { code: "unknown-field", topic, ...diagnosis };
     // A query and a route hold much that is meant for others.
@@ -50,24 +58,29 @@ export class UnknownNames {
         code: "malformed-name",
         severity: "error",
         message: `${name} has an unclosed bracket.`,
-        fix: "Close it.",
+        fix: "Close the bracket.",
       };
     }
     const guess = this.#guess(pair, topic);
     if (guess) return guess;
     if (context && context.node === pair.node && pair.value) {
-      return { severity: "warning", message: lost, fix: mismatchFix(context) };
+      return { severity: "warning", message: lost, fix: mismatchFix(subjectOf(this.walk, context), context.type) };
     }
     return {
       severity: isPlain(name) ? "info" : "warning",
       message: lost,
-      fix: "If it is meant for this model, add the property. Otherwise list it under ignore.",
+      fix: "If it is meant for this model, add the property. If it is not, add its name to the inspector's ignore attribute.",
     };
   }
 
   #guess(pair: PostedPair, topic: string): Diagnosis | undefined {
     if (!this.#guesses.has(topic) && this.#guesses.size < mostGuesses) {
-      const guess = likelyName(this.walk, this.root, pair.name);
+      // A page's models that have no prefix get the first guess.
+      const roots = [
+        ...(this.walk.page?.topLevels.filter(({ key, type }) => !key && type.kind === "class") ?? []),
+        this.root,
+      ];
+      const guess = roots.map((root) => likelyName(this.walk, root, pair.name)).find(Boolean);
       this.#guesses.set(topic, guess && this.#weigh(pair, guess));
     }
     return this.#guesses.get(topic);
@@ -75,10 +88,10 @@ export class UnknownNames {
 
   #weigh(pair: PostedPair, guess: Guess): Diagnosis | undefined {
     const { name } = pair;
-    const message = `${name} is not bound: ${guess.mistake}.`;
+    const message = `${name} is not bound. ${guess.mistake}`;
     const advice = guess.name.includes("[0]") && !name.includes("[") ? loopAdvice : "";
     const otherwise = guess.parameter
-      ? ` If the action calls its parameter ${guess.parameter}, set parameter to that.`
+      ? ` If your C# calls the parameter ${guess.parameter}, set parameter="${guess.parameter}" on the inspector.`
       : "";
     const error: Diagnosis = { severity: "error", message, fix: `Name it ${guess.name}.${advice}${otherwise}` };
     if (!isPlain(name)) return error;
@@ -91,7 +104,7 @@ export class UnknownNames {
     if (!isRowProperty) return error;
     const isOfRow = (other: PostedPair) =>
       other.status === "unused" && isPlain(other.name) && this.#isPosted(owner + other.name);
-    const fix = `If it belongs to a further row or object, give it a prefix of its own, as ${guess.name} has.${advice}`;
+    const fix = `If it belongs to a further row or object, give it its own prefix, as ${guess.name} has.${advice}`;
     return this.walk.pairs.some((other) => other !== pair && other.source === pair.source && isOfRow(other))
       ? { severity: "warning", message, fix }
       : undefined;
@@ -111,22 +124,24 @@ const isPlain = (name: string) => !/[.[]/.test(name);
 export const lacksDot = (name: string) => /\][^.[]/.test(name);
 
 /** For a name that exists, but is of a type that does not take what was posted. */
-function mismatchFix({ type, key }: BindingContext): string {
+function mismatchFix(key: string, type: TypeReference): string {
   if (isUpload(type)) return 'Post the form with enctype="multipart/form-data".';
   return type.kind === "class"
     ? `Name the field after a property of ${key}.`
     : `Change the field, or the type of ${key}.`;
 }
 
-function reasonAt({ type, key, node }: BindingContext, pair: PostedPair): string {
-  const name = typeName(type);
+function reasonAt(walk: Walk, context: BindingContext, pair: PostedPair): string {
+  const { type, key, node } = context;
+  const [subject, name] = [subjectOf(walk, context), typeName(type)];
   const isList = type.kind === "collection";
   if (pair.node === node) {
-    if (isList && node.hasNamesBelow) return `The rows of ${key} are read instead.`;
-    return `${key} is of the type ${name}, which takes no ${pair.file ? "file" : "text"}.`;
+    if (isList && node.hasNamesBelow) return `The server reads the rows of ${subject} instead.`;
+    return `${subject} has the type ${name}, which does not take ${pair.file ? "a file" : "text"}.`;
   }
-  if (lacksDot(pair.name)) return "It has no dot after a closing bracket.";
-  if (isList) return `${key || "The model"} is a list, so a name goes on with a row's index, as in [0].`;
-  if (type.kind !== "class") return `${key} is of the type ${name}, which has nothing below it.`;
-  return `${name} has no property ${parsePath(relativePath(pair.name, key) ?? pair.name)[0]?.text ?? ""}.`;
+  if (lacksDot(pair.name)) return "A dot is missing after a closing bracket.";
+  if (isList) return `${subject} is a list, so the name needs a row number, as in ${key}[0].`;
+  if (type.kind !== "class") return `${subject} has the type ${name}, which takes only a field named ${subject}.`;
+  const step = parsePath(relativePath(pair.name, key) ?? pair.name)[0]?.text ?? "";
+  return `${name} has no ${context === walk.page?.context ? "bound property or parameter" : "property"} named "${step}".`;
 }

@@ -2,46 +2,58 @@ import { typeName } from "../model/type-traits.js";
 import type { Severity } from "../types.js";
 import type { BindingContext } from "../walk/binding-context.js";
 import type { Barrier, Cause } from "../walk/causes.js";
-import { columnOf, type Explanation } from "./explanation.js";
+import type { Walk } from "../walk/walk.js";
+import { columnOf, type Explanation, subjectOf } from "./explanation.js";
 
 type Wording = [code: string, severity: Severity, reason: string, fix: string];
 
 /** Causes that lie in the model or in the server, and are the same for every pair that they affect. */
-export function explainObstacle(context: BindingContext, cause: Cause): Explanation {
+export function explainObstacle(walk: Walk, context: BindingContext, cause: Cause): Explanation {
+  const subject = subjectOf(walk, context);
   const [code, severity, reason, fix] =
-    cause.kind === "barred" ? barred(context, cause.barrier) : obstacle(context, cause);
+    cause.kind === "barred"
+      ? barred(context.member?.property.name ?? subject, typeName(context.type), cause.barrier)
+      : obstacle(subject, cause);
   return { reason, finding: { code, severity, topic: columnOf(context.key), message: reason, fix } };
 }
 
-function barred({ key, type, member }: BindingContext, barrier: Barrier): Wording {
-  const name = member?.property.name ?? key;
+function barred(name: string, type: string, barrier: Barrier): Wording {
+  const allowOrUnname =
+    "To bind it, remove the attribute. Otherwise remove the field's name, so that it is not posted.";
   const wordings: Record<Barrier, Wording> = {
     "no-setter": ["unknown-field", "error", `${name} has no setter.`, `Declare ${name} with { get; set; }.`],
     "private-setter": ["unknown-field", "error", `${name} has a private setter.`, `Make the setter of ${name} public.`],
-    "marked-read-only": [
-      "excluded-field",
-      "info",
-      `An attribute makes ${name} read-only.`,
-      "Remove the attribute, or the field's name.",
-    ],
+    "marked-read-only": ["excluded-field", "info", `An attribute makes ${name} read-only.`, allowOrUnname],
     "in-struct": [
       "unbindable-type",
       "error",
-      `${name} belongs to a struct, whose properties the server cannot set.`,
+      `${name} belongs to a struct, and the server cannot set a struct's properties.`,
       "Make the struct a class.",
     ],
-    computed: ["excluded-field", "info", `${name} is computed, so it takes no value.`, "Remove the field's name."],
-    never: [
+    computed: [
       "excluded-field",
       "info",
-      `An attribute keeps ${name} from being bound.`,
-      "Remove the attribute, or the field's name.",
+      `${name} is computed, so it takes no value.`,
+      "Remove the field's name, so that it is not posted.",
+    ],
+    never: ["excluded-field", "info", `An attribute keeps ${name} from being bound.`, allowOrUnname],
+    unmarked: [
+      "excluded-field",
+      "warning",
+      `${name} has no [BindProperty], so the server does not bind it.`,
+      `Put [BindProperty] on ${name}.`,
+    ],
+    "post-only": [
+      "excluded-field",
+      "warning",
+      `${name} is not bound in a GET request.`,
+      `Put [BindProperty(SupportsGet = true)] on ${name}, or give the form method="post".`,
     ],
     filtered: [
       "excluded-field",
       "warning",
       `[Bind] leaves ${name} out.`,
-      `Have [Bind] include ${name}, spelt just so.`,
+      `Add ${name} to [Bind], with exactly that spelling.`,
     ],
     "not-form": [
       "excluded-field",
@@ -52,55 +64,68 @@ function barred({ key, type, member }: BindingContext, barrier: Barrier): Wordin
     "unknown-type": [
       "unknown-type",
       "info",
-      `Only the server knows how ${typeName(type)} is bound.`,
-      `Add the source of ${typeName(type)} to the model.`,
+      `Only the server knows how ${type} is bound.`,
+      "Submit the form to see the server's answer.",
     ],
     "unsupported-type": [
       "unbindable-type",
       "error",
-      `The server has no binder for ${typeName(type)}.`,
+      `The server has no binder for ${type}.`,
       `Declare ${name} as a HashSet or a Dictionary.`,
     ],
   };
   return wordings[barrier];
 }
 
-function obstacle({ key }: BindingContext, cause: Cause): Wording {
-  const name = key || "the model";
+function obstacle(name: string, cause: Cause): Wording {
   switch (cause.kind) {
     case "hidden-by-sibling":
       return [
         "hidden-prefix",
         "error",
-        `MVC 5 overlooks ${name}, because another field's name goes on from it with a hyphen or the like.`,
-        `Rename the field that is called ${name}-… or similar.`,
+        `MVC 5 does not find ${name}, because another field's name continues it with a hyphen or a similar character.`,
+        `Rename the field whose name is like ${name}-note.`,
       ];
     case "missed-recursion":
       return [
         "hidden-prefix",
         "error",
-        `The form mapper overlooks ${name}. For a type that refers to itself, it heeds case and can miss a prefix.`,
-        "Spell the names just as they are declared, or bind a type that does not refer to itself.",
+        `The server does not find ${name}. In a type that refers to itself, its search is case-sensitive and can miss a prefix.`,
+        "Spell the names exactly as they are declared, or bind a type that does not refer to itself.",
       ];
     case "fixed-collection":
       return [
         "unbindable-type",
         "error",
-        `The initial value of ${name} is read-only, and the server refills it rather than replacing it.`,
-        `Start ${name} as a new List, or as null.`,
+        `The initial value of ${name} is read-only. The server tries to refill it, and does not replace it.`,
+        `Initialize ${name} with a new List, or leave it null.`,
       ];
     case "unmappable":
       return [
         "unbindable-type",
         "error",
-        `The form mapper cannot make a ${cause.type}, so it binds nothing at all.`,
+        `The server cannot create the type ${cause.type}, so it binds nothing at all.`,
         "Use concrete classes with one public constructor.",
+      ];
+    case "lost-to-error":
+      return [
+        "lost-to-error",
+        "error",
+        `Blazor loses the values of ${name} because of another error in the form.`,
+        "Keep values that do not convert out of the post, with input types and required attributes.",
+      ];
+    case "too-many-items":
+      return [
+        "value-limit",
+        "error",
+        `${name} has more items than the server takes, so it drops the last ones.`,
+        "Post fewer rows, or raise MaxFormMappingCollectionSize.",
       ];
     case "bad-key":
       return [
         "dictionary-key",
         "error",
-        `The key ${cause.key} does not convert, which loses all of ${name}.`,
+        `The key "${cause.key}" does not convert, so the server drops all of ${name}.`,
         "Correct that key.",
       ];
     case "repeated-key":
@@ -121,9 +146,9 @@ function obstacle({ key }: BindingContext, cause: Cause): Wording {
       return [
         "dictionary-key",
         "error",
-        `The server does not read this form of entry for ${name}.`,
-        `Use one form for all entries: ${key}[key], or ${key}[0].Key and ${key}[0].Value. MVC 5 takes the first only for ` +
-          "string keys, and a Minimal API takes the second only for enum keys.",
+        `The server does not read entries of ${name} that are named in this style.`,
+        `Use one style for all entries: ${name}[key], or ${name}[0].Key and ${name}[0].Value. MVC 5 takes the first only ` +
+          "for string keys. Minimal APIs and Blazor take the second only for enum keys.",
       ];
   }
 }

@@ -7,12 +7,15 @@ import type { Explanation } from "./explanation.js";
 
 /** A field that is named like the parameter makes the server take that name for the prefix of all. */
 export function explainClash(walk: Walk, root: BindingContext): Explanation | undefined {
-  const { parameter, prefix } = walk.settings;
-  if (root.key !== parameter || prefix !== undefined || !isAccident(walk, root)) return undefined;
+  const parameter = walk.nameOf(root);
+  const isFixed =
+    walk.settings.prefix !== undefined || walk.rules.prefixUse !== undefined || root.target?.bindName !== undefined;
+  if (root.key !== parameter || isFixed || !isAccident(walk, root)) return undefined;
   const name = root.node.entriesBelow(root.providers)[0]?.name ?? parameter;
-  const reason = `The field ${name} is named like the parameter, so the server reads only names with the prefix ${parameter}.`;
+  const what = root.member && root.member.target === root.member.property ? "property" : "parameter";
+  const reason = `The field ${name} is named like the ${what} ${parameter}, so the server reads only names with that prefix.`;
   const message = `${reason} Fields without that prefix are not bound.`;
-  const fix = `Rename the action's parameter, so that no field is called ${parameter}.`;
+  const fix = `Rename the ${what}, so that no field is called ${parameter}.`;
   return { reason, finding: { code: "prefix-clash", severity: "error", topic: "", message, fix, names: [name] } };
 }
 

@@ -1,8 +1,8 @@
 import { joinPath } from "../../keys/index.js";
-import { getOwn } from "../json.js";
 import type { Property } from "../model/index.js";
 import { fold } from "../request/fold.js";
 import { invariantMarkers } from "../request/providers.js";
+import type { BindingContext } from "../walk/binding-context.js";
 import { unvalidatedBelow } from "../walk/model-state.js";
 import type { Walk } from "../walk/walk.js";
 import { columnOf, type DraftFinding } from "./explanation.js";
@@ -12,11 +12,11 @@ const nearLimit = 0.8;
 export function nearValueLimit(count: number, limit: number): DraftFinding[] {
   if (count > limit || count < limit * nearLimit) return [];
   const message = `The form posts ${count} values, and the server takes at most ${limit}.`;
-  const fix = "Raise the server's limit before more rows are added, or post fewer fields a row.";
+  const fix = "Raise the server's limit before more rows are added, or post fewer fields in each row.";
   return [{ code: "value-limit", severity: "warning", topic: "", message, fix }];
 }
 
-/** A marker is also left over when its field is disabled, so it is a warning only if a like field lacks one. */
+/** A marker is also left over when its field is disabled, so it is a warning only if a similar field lacks one. */
 export function staleMarkers({ root, rules, pairs }: Walk): DraftFinding[] {
   const markers = rules.readsInvariantMarkers ? invariantMarkers(root) : [];
   const stale = markers.filter(({ value }) => !root.descend(fold(value)).firstEntry);
@@ -28,17 +28,17 @@ export function staleMarkers({ root, rules, pairs }: Walk): DraftFinding[] {
     severity: unmarked.has(lastStep(value)) ? "warning" : "info",
     topic: columnOf(value),
     names: [name],
-    message: `__Invariant names ${value}, which is not posted. If that field was renamed, it is now read in the request's culture.`,
-    fix: "Rename the marker's value along with its field, or remove it along with its row.",
+    message: `__Invariant names ${value}, which is not posted. If that field was renamed, the server now reads it in the request's culture.`,
+    fix: "Rename the marker's value together with its field, or remove the marker together with its row.",
   }));
 }
 
-/** ASP.NET Core counts an entry that validation never came by as not valid. */
+/** ASP.NET Core counts an entry that validation never reached as not valid. */
 export function unvalidatedValues({ root }: Walk): DraftFinding[] {
   const names = unvalidatedBelow(root).flatMap(({ firstEntry }) => firstEntry?.name ?? []);
   if (!names.length || root.invalid) return [];
-  const message = `${names[0]} was read but is not in the model, which leaves ModelState not valid, without any error.`;
-  const fix = "Remove the repeated item, or bind a List that has a setter.";
+  const message = `${names[0]} is read, but validation never reaches it. This makes ModelState invalid, without any error message.`;
+  const fix = "Remove the repeated item, or bind a plain class or a List that has a setter.";
   return [{ code: "unvalidated-value", severity: "warning", topic: "", names, message, fix }];
 }
 
@@ -64,21 +64,23 @@ export function assumedDictionaries({ model, pairs, rules }: Walk): DraftFinding
   });
 }
 
-export function modelNotes({ model, settings, rules }: Walk): DraftFinding[] {
-  const notes = model.notes.map(
-    ({ code, message, fix }): DraftFinding => ({ code, severity: "info", topic: message, message, fix }),
-  );
-  const validates = rules.validateGraph ?? rules.validateObject;
-  const unchecked = Object.keys(model.classes).filter(
-    (name) => validates && model.classes[name]?.validatable && !getOwn(settings.validate, name),
-  );
-  return notes.concat(
-    unchecked.map((name) => ({
-      code: "custom-code",
-      severity: "info",
-      topic: name,
-      message: `${name}.Validate runs on the server, and may add errors.`,
-      fix: `Give bind() a function for ${name} under validate.`,
-    })),
-  );
+export function ignoredPrefix(prefix: string | undefined, why: string): DraftFinding[] {
+  if (!prefix) return [];
+  const message = `The prefix "${prefix}" is ignored, because ${why}.`;
+  return [
+    {
+      code: "ignored-prefix",
+      severity: "warning",
+      topic: "",
+      message,
+      fix: "Remove the prefix setting, or choose another server.",
+    },
+  ];
+}
+
+export function unusedPrefix({ rules, settings, model, page }: Walk, root: BindingContext): DraftFinding[] {
+  if (page) return ignoredPrefix(settings.prefix, "each bound property has its own prefix");
+  if (rules.prefixUse !== "never") return [];
+  const prefix = settings.prefix ?? model.root.bindName;
+  return prefix === root.key ? [] : ignoredPrefix(prefix, "a Minimal API reads names without a prefix");
 }

@@ -1,33 +1,43 @@
+import { sameName } from "../../keys/index.js";
 import { isScalar } from "../model/type-traits.js";
 import type { KeyNode } from "../request/key-tree.js";
 import type { PostedPair } from "../request/pairs.js";
-import type { Stop } from "../walk/causes.js";
+import type { Cause, Stop } from "../walk/causes.js";
 import { isEmptyUpload } from "../walk/upload.js";
 import type { Walk } from "../walk/walk.js";
-import type { Explanation } from "./explanation.js";
+import { type Explanation, subjectOf } from "./explanation.js";
 import { explainShadowed, explainUncounted, explainUnlisted, rowKeyOf } from "./lists.js";
 import { lacksDot, type UnknownNames } from "./names.js";
 import { explainObstacle } from "./obstacles.js";
 import { explainRejected, explainSurplus } from "./values.js";
 
 const control = (reason: string): Explanation => ({ reason, isControl: true });
-const index = control("It lists a row.");
-const checkboxFallback = control("It is the hidden false of a ticked checkbox.");
-const marker = control("It has a field read in the invariant culture.");
+const controls: Partial<Record<Cause["kind"], Explanation>> = {
+  index: control("It lists a row."),
+  handler: control("It selects the handler."),
+  "checkbox-fallback": control("It is the hidden false of a checked checkbox."),
+};
+const marker = control("It makes the server read a field in the invariant culture.");
 const token = control("It is the antiforgery token.");
 
 /** Puts into words what the walk recorded of a pair that it did not bind. */
 export function explainUnbound(walk: Walk, pair: PostedPair, unknown: UnknownNames): Explanation {
   const { name, node, source } = pair;
   const ownStop = walk.stops.get(pair);
-  if (pair.status === "control") return ownStop?.cause.kind === "index" ? index : checkboxFallback;
-  if (/^__RequestVerificationToken$/i.test(name)) return token;
-  if (/^__Invariant$/i.test(name))
-    return walk.rules.readsInvariantMarkers ? marker : control("This server ignores it.");
+  const known = pair.status === "control" && ownStop && controls[ownStop.cause.kind];
+  if (known) return known;
+  const { controlField, readsInvariantMarkers } = walk.rules;
+  if (name === controlField?.name) return control(controlField.reason);
+  if (sameName(name, "__RequestVerificationToken")) return token;
+  if (sameName(name, "__Invariant")) return readsInvariantMarkers ? marker : control("This server ignores it.");
   if (isEmptyUpload(pair) && pair.status !== "invalid") return control("No file was chosen.");
   if (!name) return { reason: "It has no name." };
   if (!node)
-    return { reason: pair.bare ? "It has no =, so it has no name." : `This model is not bound from the ${source}.` };
+    return {
+      reason: pair.bare
+        ? "It has no equals sign, so the server sees no name."
+        : `This server does not bind the model from the ${source}.`,
+    };
 
   const winner = winnerOver(pair);
   const stop = stopFor(walk, pair);
@@ -38,7 +48,8 @@ export function explainUnbound(walk: Walk, pair: PostedPair, unknown: UnknownNam
 }
 
 function explainStop(walk: Walk, pair: PostedPair, { context, cause }: Stop, unknown: UnknownNames): Explanation {
-  if (unknown.clash && !context.parent && cause.kind !== "rejected") return unknown.clash;
+  const clash = !context.parent && cause.kind !== "rejected" && unknown.clashAt(context);
+  if (clash) return clash;
   // Such a name is in no row, however the rows are numbered.
   const rowKey = lacksDot(pair.name) ? undefined : rowKeyOf(pair, context);
   switch (cause.kind) {
@@ -46,26 +57,26 @@ function explainStop(walk: Walk, pair: PostedPair, { context, cause }: Stop, unk
       return explainRejected(walk, pair, context, cause.message);
     case "rejected-with-others":
     case "later-value":
-      return { reason: `Another value of ${context.key} is not valid, which loses this one too.` };
+      return { reason: `Another value of ${subjectOf(walk, context)} is not valid, so the server drops this one too.` };
     case "outside-prefix":
       return unknown.explain(pair);
     case "no-such-name":
       return unknown.explain(pair, context);
     case "plain-value":
-      return explainShadowed(pair, context, cause.plain);
+      return explainShadowed(walk, pair, context, cause.plain);
     case "gap":
       if (rowKey !== undefined) return explainUncounted(walk, pair, context, cause, rowKey);
       if (pair.node === context.below("Index").node) return { reason: "This server ignores .Index." };
       break;
     case "unlisted":
-      if (rowKey !== undefined) return explainUnlisted(pair, context, cause, rowKey);
+      if (rowKey !== undefined) return explainUnlisted(walk, pair, context, cause, rowKey);
       break;
     default:
-      return explainObstacle(context, cause);
+      return explainObstacle(walk, context, cause);
   }
   return context.type.kind === "dictionary"
-    ? explainObstacle(context, { kind: "dictionary-style" })
-    : unknown.explain(pair, context);
+    ? explainObstacle(walk, context, { kind: "dictionary-style" })
+    : unknown.explain(pair, context.key ? context : (walk.page?.context ?? context));
 }
 
 /** The pair that was read in this one's place. */

@@ -12,7 +12,7 @@ export function explainSurplus(pair: PostedPair, winner: PostedPair, isBool: boo
   if (winner.source !== pair.source) return { reason: `The ${winner.source}'s ${winner.name} comes first.` };
   const reason = `Only the first value named ${winner.name} is bound.`;
   if (isBool && isFalse(winner) && isTrue(pair) && pair.node?.firstEntry?.pairs.length === 2) {
-    const message = `The hidden false of ${pair.name} comes before its checkbox, so it binds as false even when ticked.`;
+    const message = `The hidden false of ${pair.name} comes before its checkbox, so it binds as false even when the box is checked.`;
     const fix = "Move the hidden input after the checkbox.";
     return { reason, finding: { code: "checkbox-order", severity: "error", topic, message, fix } };
   }
@@ -20,12 +20,12 @@ export function explainSurplus(pair: PostedPair, winner: PostedPair, isBool: boo
   const severity = pair.value !== winner.value ? "error" : pair.value ? "info" : "warning";
   const message = `Several fields are named ${pair.name}, and the server binds only the first.`;
   const fix =
-    "Give each its own name. For rows, render them in a for loop rather than a foreach; for a partial that is used " +
-    "twice, give each use its prefix.";
+    "Give each field its own name. For rows, render them in a for loop rather than a foreach. For a partial that " +
+    "is used twice, give each use its own prefix.";
   return { reason, finding: { code: "duplicate-name", severity, topic, message, fix, names: [winner.name] } };
 }
 
-/** A value that did not convert. ModelState reports it, so a finding is due only where the markup is to blame. */
+/** A value that did not convert. ModelState reports it, so there is a finding only if the markup is the cause. */
 export function explainRejected(
   walk: Walk,
   pair: PostedPair,
@@ -36,7 +36,7 @@ export function explainRejected(
   const reason = serverMessage || `The value does not convert to ${typeName(type)}.`;
   const topic = columnOf(pair.name);
   if (isScalar(type, "bool") && /^(on|off|yes|no|1|0|checked)$/i.test(pair.value)) {
-    const message = `${pair.name} posts ${pair.value}, and a bool takes only true or false.`;
+    const message = `${pair.name} posts "${pair.value}", but a bool takes only true or false.`;
     const fix = 'Give the checkbox value="true".';
     return { reason, finding: { code: "checkbox-value", severity: "error", topic, message, fix } };
   }
@@ -51,12 +51,12 @@ export function explainRejected(
 export function cultureNumber({ rules, inCulture }: Walk, pair: PostedPair, outcome: string): DraftFinding {
   const isInvariant = !rules.usesCulture || pair.source !== "form" || pair.node?.invariant || !inCulture.culture.name;
   const culture = isInvariant ? "the invariant culture" : inCulture.culture.name;
-  const marker = `, or add <input type="hidden" name="__Invariant" value="${pair.name}"> if it always has a point`;
+  const marker = `, or add <input type="hidden" name="__Invariant" value="${pair.name}"> if it always has a decimal point`;
   return {
     code: "culture-number",
     severity: "error",
     topic: columnOf(pair.name),
-    message: `${pair.name} is read in ${culture}, where ${outcome}.`,
+    message: `The server reads ${pair.name} in ${culture}, where ${outcome}.`,
     fix: `Post the number with the decimal separator of ${culture}${rules.readsInvariantMarkers && !isInvariant ? marker : ""}.`,
   };
 }

@@ -1,15 +1,15 @@
 /**
  * A view model as plain JSON. It states what the C# declares, and leaves what a server makes of that to the binder.
- * `parseCSharp` writes it from source text and ModelDescription.cs from compiled types. A flag that is off and a list
+ * `parseCSharp` writes it from source text and the NuGet package from compiled types. A flag that is off and a list
  * that is empty are left out wherever they are optional.
  */
 import type { CollectionName, TypeReference } from "./type-reference.js";
 import type { Validator } from "./validator.js";
 
-export const descriptionVersion = 1;
+export const descriptionVersion = 2;
 
 export interface ModelDescription {
-  readonly version: typeof descriptionVersion;
+  readonly version: 1 | typeof descriptionVersion;
   readonly root: Root;
   /** The classes, records and structs that the root reaches, by name: `Order`, `Page<Line>`. */
   readonly classes: Readonly<Record<string, ClassDescription>>;
@@ -29,9 +29,9 @@ export interface Target {
   readonly type: TypeReference;
   /** A reference type that is declared never to be null: `string`, not `string?`, with nullable references on. */
   readonly nonNullable?: true;
-  /** The `Name` of `[ModelBinder]`, `[BindProperty]`, `[FromForm]` and its kin, or a parameter's `[Bind(Prefix)]`. */
+  /** The `Name` of `[ModelBinder]`, `[BindProperty]`, `[FromForm]` and similar attributes, or a parameter's `[Bind(Prefix)]`. */
   readonly bindName?: string;
-  /** From `[FromForm]` and its kin. */
+  /** From `[FromForm]`, `[FromQuery]` and so on. */
   readonly source?: BindingSource;
   /** `[BindNever]` or `[BindRequired]`. On a class, they are given to its properties. */
   readonly binding?: "never" | "required";
@@ -49,6 +49,8 @@ export interface Target {
   readonly displayOrder?: number;
   /** In the order written. */
   readonly validators?: readonly Validator[];
+  /** Rules that only the server can run, as a user is shown them: `[Postcode]`. Since version 2. */
+  readonly unknownRules?: readonly string[];
 }
 
 /** The action's parameter, or the page's property. */
@@ -86,13 +88,32 @@ export interface ClassDescription {
   readonly bindName?: string;
   /** It implements `IValidatableObject`. */
   readonly validatable?: true;
+  /** It can be read as a collection of these, so ASP.NET Core validates its items and not its properties. Since version 2. */
+  readonly enumerates?: TypeReference;
+  /** As on a `Target`. Since version 2. */
+  readonly unknownRules?: readonly string[];
+  /** It is a page model or a controller, so each bound property is a top-level model. Since version 2. */
+  readonly endpoint?: "page" | "controller";
+  /** A page's handlers or a controller's actions, for GET and POST. Since version 2. */
+  readonly handlers?: readonly Handler[];
+}
+
+export interface Handler {
+  /** As declared: `OnPostSaveAsync`. */
+  readonly method: string;
+  /** What a request selects it by: `Save`. Absent for a page's default handler. */
+  readonly name?: string;
+  /** Absent for an action that takes any request. */
+  readonly verb?: "get" | "post";
+  /** Without services and cancellation tokens. */
+  readonly parameters: readonly Parameter[];
 }
 
 export interface Constructor {
   readonly parameters: readonly Parameter[];
 }
 
-/** It is taken to fill the property of the same name, ignoring case. */
+/** A constructor's parameter is taken to fill the property of the same name, ignoring case. */
 export interface Parameter extends Target {
   readonly name: string;
   /** Present when the parameter is optional. */
@@ -104,7 +125,7 @@ export interface Property extends Target {
   /** Why it has no public `set` or `init`. */
   readonly readOnly?: "no-setter" | "private-setter";
   /**
-   * What a new instance holds, nested objects with all their known properties. Absent for the type's default, and
+   * What a new instance holds, nested objects without their unknown properties. Absent for the type's default, and
    * for a property that the constructor's parameter fills.
    */
   readonly initial?: Value;
@@ -118,6 +139,10 @@ export interface Property extends Target {
   readonly notEditable?: true;
   /** `[ReadOnly(true)]`, which MVC 5 takes for a missing setter. */
   readonly markedReadOnly?: true;
+  /** On a page model or a controller: no attribute asks for it to be bound. Since version 2. */
+  readonly unmarked?: true;
+  /** `[BindProperty]` or `[BindProperties]` without `SupportsGet`. Since version 2. */
+  readonly postOnly?: true;
   /** C#'s `required` modifier. */
   readonly required?: true;
   /** `[DataMember]` and `[IgnoreDataMember]`, which only Minimal APIs heed. */

@@ -9,7 +9,7 @@ import { collectionNames, dictionaryNames, fileNames, scalarNames } from "./type
  */
 export function readDescription(json: unknown): ModelDescription {
   const description = typeof json === "string" ? parseJson(json) : json;
-  if (!isObject(description)) refuse("", "should be an object, as parseCSharp and ModelDescription.cs write it");
+  if (!isObject(description)) refuse("", "should be an object, as parseCSharp and ModelDescription.Json write it");
   const { version, classes, enums } = description;
   if (typeof version === "number" && version > descriptionVersion) {
     throw new TypeError(
@@ -109,7 +109,9 @@ function descriptionShape(className: Shape, enumName: Shape): Shape {
     displayName: optional(text),
     displayOrder: optional(integer),
     validators: optional(listOf(validator)),
+    unknownRules: optional(listOf(text)),
   };
+  const parameters = listOf(objectOf({ name: text, ...target, default: anyValue }));
   const property = objectOf({
     name: text,
     ...target,
@@ -120,6 +122,8 @@ function descriptionShape(className: Shape, enumName: Shape): Shape {
     computed: flag,
     notEditable: flag,
     markedReadOnly: flag,
+    unmarked: flag,
+    postOnly: flag,
     required: flag,
     dataMember: optional(objectOf({ name: optional(text), required: flag, ignored: flag })),
   });
@@ -127,15 +131,21 @@ function descriptionShape(className: Shape, enumName: Shape): Shape {
     struct: flag,
     record: flag,
     abstract: flag,
-    constructors: listOf(objectOf({ parameters: listOf(objectOf({ name: text, ...target, default: anyValue })) })),
+    constructors: listOf(objectOf({ parameters })),
     properties: listOf(property),
     unseen: optional(listOf(objectOf({ name: text, reason: oneOf(["field", "not-public"]) }))),
     bind: bindFilter,
     bindName: optional(text),
     validatable: flag,
+    unknownRules: optional(listOf(text)),
+    enumerates: optional(target.type),
+    endpoint: optional(oneOf(["page", "controller"])),
+    handlers: optional(
+      listOf(objectOf({ method: text, name: optional(text), verb: optional(oneOf(["get", "post"])), parameters })),
+    ),
   });
   return objectOf({
-    version: oneOf([descriptionVersion]),
+    version: oneOf([1, descriptionVersion]),
     classes: mapOf(classDescription),
     enums: mapOf(enumDescription),
     root: objectOf({ name: optional(text), ...target }),

@@ -13,13 +13,14 @@ export interface Column {
   readonly cells: Entry[];
 }
 
-const frameworkName = /^(__Invariant|__RequestVerificationToken|)$/i;
+const frameworkName = /^(__Invariant|__RequestVerificationToken|_handler|)$/i;
 
 /** The names that are meant for the model. The pairs have to be in a key tree. */
 export function columnsOf(pairs: readonly PostedPair[], options: BindOptions): Column[] {
   const { server, parameter = "model", ignore = [] } = options;
   const usesParameter = pairs.some(({ name }) => hasPrefix(name, parameter));
-  const prefix = server === "minimal" ? "" : (options.prefix ?? (usesParameter ? parameter : ""));
+  const prefix =
+    server === "minimal" ? "" : (options.prefix ?? (usesParameter || server === "blazor" ? parameter : ""));
   const columns = new Columns();
   let hasOutsiders = false;
 

@@ -20,6 +20,8 @@ export const checkRegularExpression: Check<"RegularExpression"> = (rule, subject
   } catch (error) {
     if (error instanceof InvalidPattern) return setting.library.badPattern(pattern, error);
     if (!(error instanceof UnsupportedPattern)) throw error;
-    return unknown(`The pattern '${pattern}' on ${subject.displayName} was not checked, as it has ${error.message}.`);
+    return unknown(
+      `The pattern '${pattern}' on ${subject.displayName} was not checked, because it has ${error.message}.`,
+    );
   }
 };

@@ -2,12 +2,12 @@ import qs from "qs";
 import { formatPath, parsePath } from "../../keys/index.js";
 import type { Account } from "../findings/account.js";
 import { columnOf, type DraftFinding, Findings } from "../findings/explanation.js";
-import { nearValueLimit } from "../findings/request.js";
+import { ignoredPrefix, nearValueLimit } from "../findings/request.js";
 import { appendKey } from "../json.js";
 import { checkCapacity, deepestNesting, Refusal } from "../refusal.js";
 import { hasUnclosedBracket } from "../request/jquery.js";
 import { isIgnored, type PostedPair } from "../request/pairs.js";
-import type { Field, Json, Limits } from "../types.js";
+import type { BindOptions, Field, Json, Limits } from "../types.js";
 
 const none = Number.POSITIVE_INFINITY;
 export const expressLimits: Limits = {
@@ -59,7 +59,7 @@ export function accountForExpress(
   pairs: readonly PostedPair[],
   form: readonly PostedPair[],
   limits: Limits,
-  ignore: readonly string[],
+  { ignore = [], prefix }: BindOptions,
 ): Account {
   const findings = new Findings();
   const paths = pathsByPosition(form, limits);
@@ -77,13 +77,14 @@ export function accountForExpress(
     };
   });
   for (const finding of nearValueLimit(form.length, limits.valueCount)) findings.add(finding);
+  for (const finding of ignoredPrefix(prefix, "Express keeps every name as it is")) findings.add(finding);
   return { fields, findings: findings.worstFirst() };
 }
 
 function findingAbout(name: string, path: string | undefined): DraftFinding | undefined {
   const about = { code: "malformed-name", topic: columnOf(name) };
   if (hasUnclosedBracket(name)) {
-    return { ...about, severity: "warning", message: `${name} has an unclosed bracket.`, fix: "Close it." };
+    return { ...about, severity: "warning", message: `${name} has an unclosed bracket.`, fix: "Close the bracket." };
   }
   if (/\][^[]/.test(name)) {
     const inBrackets = formatPath(parsePath(name).map(({ text }, at) => ({ text, bracketed: at > 0 })));

@@ -1,10 +1,11 @@
 import { clone, getOwn, type JsonObject } from "../json.js";
-import type { Validator } from "../model/index.js";
+import type { ClassType, Property, TypeReference, Validator } from "../model/index.js";
 import { typeName } from "../model/type-traits.js";
 import { Refusal } from "../refusal.js";
 import { checkRule, type Subject } from "../rules/index.js";
 import type { Json } from "../types.js";
 import type { BindingContext } from "../walk/binding-context.js";
+import { uncheckedBecause } from "../walk/unchecked-rules.js";
 import type { Walk } from "../walk/walk.js";
 
 /** A failed check, under the name that it adds to the checked one's. */
@@ -15,65 +16,91 @@ export interface Problem {
 
 const none: readonly Problem[] = [];
 
-/** Runs validation attributes on a context's value. `owner` is the object that holds it. */
+/** Runs validation attributes on a value, which is undefined if it is unknown. `owner` is the object that holds it. */
 export function checkRules(
   walk: Walk,
   context: BindingContext,
   rules: readonly Validator[],
-  value: Json,
+  value: Json | undefined,
   owner?: JsonObject,
 ): readonly Problem[] {
-  if (!isKnown(walk, context)) return none;
+  const unknownRules = context.target?.unknownRules;
+  if (unknownRules) for (const rule of unknownRules) walk.skipRule(rule, context, uncheckedBecause.code);
+  if (value === undefined || (context.type.kind === "unknown" && !staysNull(walk, context))) {
+    for (const { kind } of rules) walk.skipRule(`[${kind}]`, context, uncheckedBecause.value);
+    return none;
+  }
 
   let problems = none;
-  const displayName = context.target?.displayName ?? context.member?.target.name ?? walk.settings.parameter;
+  const displayName = context.target?.displayName ?? walk.nameOf(context);
   const { type, node } = context;
   for (const rule of rules) {
+    if (rule.kind === "Compare" && isUnknownSibling(walk, context, rule.other, owner)) {
+      walk.skipRule("[Compare]", context, uncheckedBecause.value);
+      continue;
+    }
     const sibling = rule.kind === "Compare" ? siblingsOf(walk, context, owner) : undefined;
     const verdict = checkRule(rule, { value, type, places: node.places, displayName, sibling }, walk.inCulture);
     if (!verdict) continue;
     const { outcome, message } = verdict;
     if (outcome === "throws") throw new Refusal(message, `Correct the [${rule.kind}] attribute on ${displayName}.`);
-    if (outcome === "invalid") problems = [...problems, { member: "", message }];
-    else
+    if (outcome === "invalid") {
+      problems = [...problems, { member: "", message }];
+    } else {
+      walk.skipRule(`[${rule.kind}]`, context, message);
       walk.observations.push({ kind: "unchecked-rule", context, pairs: node.firstEntry?.pairs ?? [], detail: message });
+    }
   }
   return problems;
 }
 
-/** What only running the code would tell cannot be judged. */
-function isKnown(walk: Walk, context: BindingContext): boolean {
-  const { computed, initialUnknown } = context.member?.property ?? {};
-  if (computed || (initialUnknown && !context.node.providers)) return false;
-  return context.type.kind !== "unknown" || staysNull(walk, context);
-}
-
 /** A class that is not described, such as `SelectList`, is null if nothing is posted and no binder of its own fills it. */
-function staysNull({ model }: Walk, { type, member, node, parent }: BindingContext): boolean {
-  const owner = parent?.type.kind === "class" ? parent.type.name : undefined;
+function staysNull({ model }: Walk, { type, member, node }: BindingContext): boolean {
   if (!member?.target.nonNullable || member.target.source || node.providers) return false;
-  if (/^I?FormCollection$/.test(typeName(type))) return false;
+  if (formCollection.test(typeName(type))) return false;
   return !model.notes.some(
-    (note) => note.code === "custom-binder" && note.class === owner && note.member === member.target.name,
+    (note) => note.code === "custom-binder" && note.class === member.ownerName && note.member === member.target.name,
   );
 }
 
-function siblingsOf({ model }: Walk, { parent }: BindingContext, owner: JsonObject = {}): Subject["sibling"] {
-  const properties = parent?.type.kind === "class" ? model.classes[parent.type.name]?.properties : undefined;
+const formCollection = /^I?FormCollection$/;
+
+function siblingNamed({ model }: Walk, { member }: BindingContext, name: string): Property | undefined {
+  return member && getOwn(model.classes, member.ownerName)?.properties.find((property) => property.name === name);
+}
+
+/** An inferred object lacks whatever was not posted, which is null rather than unknown. */
+function isUnknownSibling(walk: Walk, context: BindingContext, name: string, owner: JsonObject = {}): boolean {
+  return !walk.settings.inferred && siblingNamed(walk, context, name) !== undefined && !Object.hasOwn(owner, name);
+}
+
+function siblingsOf(walk: Walk, context: BindingContext, owner: JsonObject = {}): Subject["sibling"] {
   return (name) => {
-    const other = properties?.find((property) => property.name === name);
+    const other = siblingNamed(walk, context, name);
     return other && { value: getOwn(owner, name) ?? null, type: other.type, displayName: other.displayName ?? name };
   };
 }
 
-export function classValidatorOf({ settings }: Walk, { type }: Pick<BindingContext, "type">) {
-  return type.kind === "class" ? getOwn(settings.validate, type.name) : undefined;
+/** Whether a class has rules of its own, besides those on its properties. */
+export function hasClassRules(walk: Walk, type: TypeReference): boolean {
+  if (type.kind !== "class") return false;
+  const { validatable, unknownRules } = walk.shapes.of(type).description;
+  return Boolean(validatable || unknownRules || classValidatorOf(walk, type));
 }
 
-/** Runs what stands in for `IValidatableObject.Validate`. */
-export function checkClass(walk: Walk, context: BindingContext, value: Json): readonly Problem[] {
-  const validate = classValidatorOf(walk, context);
-  if (!validate || value === null) return none;
+const classValidatorOf = ({ settings }: Walk, { name }: ClassType) => getOwn(settings.validate, name);
+
+/** Runs what stands in for `IValidatableObject.Validate`, and notes the class's rules that cannot be run. */
+export function checkClass(walk: Walk, { type }: BindingContext, value: Json | undefined): readonly Problem[] {
+  if (type.kind !== "class" || !value) return none;
+  const { validatable, unknownRules } = walk.shapes.of(type).description;
+  if (unknownRules)
+    for (const rule of unknownRules) walk.unchecked.add(`${rule} on ${type.name}`, uncheckedBecause.code);
+  const validate = classValidatorOf(walk, type);
+  if (!validate) {
+    if (validatable) walk.unchecked.add(`${type.name}.Validate`, uncheckedBecause.code);
+    return none;
+  }
   return [...(validate(clone(value) as JsonObject) ?? [])].flatMap((problem) => {
     const { message, members } = typeof problem === "string" ? { message: problem, members: [] } : problem;
     return (members?.length ? members : [""]).map((member) => ({ member, message }));

@@ -1,30 +1,30 @@
 import { getOwn, isObject, type JsonObject } from "../json.js";
 import type { Target, TypeReference } from "../model/index.js";
-import { isSimple, typeName } from "../model/type-traits.js";
+import { allowsNull, isSimple, typeName } from "../model/type-traits.js";
 import { Refusal } from "../refusal.js";
-import { fold } from "../request/fold.js";
 import { type KeyNode, missingNode } from "../request/key-tree.js";
 import type { Json } from "../types.js";
 import type { Bound } from "../walk/bind-model.js";
-import { BindingContext } from "../walk/binding-context.js";
+import type { BindingContext } from "../walk/binding-context.js";
 import { childrenOf } from "../walk/children.js";
 import type { Shape } from "../walk/shapes.js";
+import { uncheckedBecause } from "../walk/unchecked-rules.js";
 import type { Walk } from "../walk/walk.js";
 import { checkClass, checkRules, type Problem } from "./check.js";
 import { RuleBook } from "./rule-book.js";
 
-/** ASP.NET Core's validation: one pass over all that the model holds, posted or not. */
-export function validateGraph(walk: Walk, root: BindingContext, model: Bound): void {
+/**
+ * ASP.NET Core's validation of a top-level model: one pass over all that it holds, posted or not. `page` is the page
+ * model that it is a property of.
+ */
+export function validateGraph(walk: Walk, top: BindingContext, model: Bound, page?: JsonObject): void {
   const pass = new Pass(walk);
-  if (model !== undefined) {
-    pass.visit(root, model, 0);
-  } else if (pass.book.rulesOf(root.target)[0]?.kind === "Required") {
-    const key = root.key || walk.settings.parameter;
-    pass.visit(
-      new BindingContext(undefined, root.type, key, "", walk.root.descend(fold(key)), 0, root.target),
-      null,
-      0,
-    );
+  if (model === undefined || model === null) {
+    const isRequired = pass.book.rulesOf(top.target)[0]?.kind === "Required" || !allowsNull(top.type, walk.model);
+    if (isRequired) pass.visit(model === null ? top : top.named(walk.root, walk.nameOf(top)), null, 0, page);
+    else if (model === null) walk.state.accept(top.node);
+  } else {
+    pass.visit(top, model, 0, page);
   }
 }
 
@@ -38,14 +38,15 @@ class Pass {
     this.book = new RuleBook(walk);
   }
 
-  /** Tells whether the value is valid. `above` counts the objects that hold it. */
-  visit(context: BindingContext, value: Json, above: number, owner?: JsonObject): boolean {
+  /** Tells whether the value is valid. It is undefined if it is unknown. `above` counts the objects that hold it. */
+  visit(context: BindingContext, value: Json | undefined, above: number, owner?: JsonObject): boolean {
     const { type, target, node } = context;
     const { state, settings } = this.walk;
-    const depth = value === null ? above : above + 1;
+    const depth = value === null || value === undefined ? above : above + 1;
     if (depth > settings.limits.depth) throw tooDeep(context, settings.limits.depth);
     const isExempt = context.parent && target?.validateNever;
     if (state.isFull || isExempt || !this.#needsVisit(type, target, node)) return this.#skip(node);
+    if (value === undefined) return this.#passOverUnknown(context);
 
     const arePartsValid = value === null || isSimple(type) || this.#visitParts(context, value, depth);
     return arePartsValid && !state.isFull && this.#validate(context, value, owner);
@@ -53,6 +54,17 @@ class Pass {
 
   #needsVisit(type: TypeReference, target: Target | undefined, node: KeyNode): boolean {
     return this.book.hasRules(type, target) || isInvalid(node);
+  }
+
+  #passOverUnknown(context: BindingContext): boolean {
+    const { walk, book } = this;
+    checkRules(walk, context, book.rulesOf(context.target), undefined);
+    if (book.hasRules(context.type, undefined)) this.#skipRulesOf(context.type, context);
+    return this.#skip(context.node) && !isInvalid(context.node);
+  }
+
+  #skipRulesOf(type: TypeReference, context: BindingContext): void {
+    this.walk.skipRule(`The rules of ${typeName(type)}`, context, uncheckedBecause.value);
   }
 
   #skip(node: KeyNode): boolean {
@@ -72,15 +84,20 @@ class Pass {
   }
 
   #visitMembers(context: BindingContext, shape: Shape, instance: JsonObject, depth: number): boolean {
+    const { enumerates } = shape.description;
+    if (enumerates) {
+      if (this.book.hasRules(enumerates, undefined)) this.#skipRulesOf(enumerates, context);
+      return true;
+    }
     if (shape.isConstructed) checkRecord(shape);
     const isAtLimit = depth >= this.walk.settings.limits.depth;
     let isValid = true;
     for (const member of shape.members) {
       const { target, property } = member;
       const node = context.peek(member);
-      const value = getOwn(instance, property.name) ?? null;
+      const value = getOwn(instance, property.name);
       // Most properties have no rules, or hold nothing that has any, and are spared the cost of a context.
-      const isEmpty = value === null && node === missingNode && !this.book.rulesOf(target).length;
+      const isEmpty = value === null && node === missingNode && !this.book.hasOwnRules(target);
       const needsContext = isAtLimit || (!isEmpty && this.#needsVisit(target.type, target, node));
       const passes = needsContext ? this.visit(context.of(member), value, depth, instance) : this.#skip(node);
       isValid &&= passes;

@@ -5,7 +5,7 @@ import type { KeyNode } from "../request/key-tree.js";
 import type { BindingContext } from "../walk/binding-context.js";
 import type { Member, Shape } from "../walk/shapes.js";
 import type { Walk } from "../walk/walk.js";
-import { checkClass, checkRules, classValidatorOf, type Problem } from "./check.js";
+import { checkClass, checkRules, hasClassRules, type Problem } from "./check.js";
 
 const noRules: readonly Validator[] = [];
 const isRequired = (rule: Validator) => rule.kind === "Required";
@@ -21,10 +21,10 @@ export function validateObject(
   if (walk.settings.inferred) return;
   let passes = true;
   for (const member of shape.members) {
-    const { type, name, validators = noRules } = member.property;
-    const value = nulled?.has(member) ? null : (getOwn(instance, name) ?? null);
+    const { type, name, unknownRules, validators = noRules } = member.property;
+    const value = nulled?.has(member) ? null : getOwn(instance, name);
     const lacksValue = value === null && !allowsNull(type, walk.model);
-    if (!validators.length && !lacksValue && !classValidatorOf(walk, member.property)) continue;
+    if (!validators.length && !unknownRules && !lacksValue && !hasClassRules(walk, type)) continue;
 
     const child = context.of(member);
     const required = validators.find(isRequired) ?? (lacksValue ? { kind: "Required" } : undefined);
@@ -36,7 +36,7 @@ export function validateObject(
     report(walk, child, problems.concat(classProblems));
     passes = false;
   }
-  if (passes && classValidatorOf(walk, context)) report(walk, context, checkClass(walk, context, instance));
+  if (passes && hasClassRules(walk, context.type)) report(walk, context, checkClass(walk, context, instance));
 }
 
 /** A name that already has an error at or below it gets no more. */

@@ -2,7 +2,7 @@ import { cached } from "../../collections/index.js";
 import type { Target, TypeReference, Validator } from "../model/index.js";
 import { isSimple } from "../model/type-traits.js";
 import type { Walk } from "../walk/walk.js";
-import { classValidatorOf } from "./check.js";
+import { hasClassRules } from "./check.js";
 
 const noRules: readonly Validator[] = [];
 
@@ -17,9 +17,13 @@ export class RuleBook {
     return target ? cached(this.#rules, target, inOrderOfChecking) : noRules;
   }
 
+  hasOwnRules(target: Target): boolean {
+    return this.rulesOf(target).length > 0 || target.unknownRules !== undefined;
+  }
+
   /** Whether there is any rule on a property or parameter, or anywhere within its type. */
   hasRules(type: TypeReference, target: Target | undefined): boolean {
-    if (target && this.rulesOf(target).length) return true;
+    if (target && this.hasOwnRules(target)) return true;
     return !isSimple(type) && cached(this.#holdsRules, type, this.#searchFrom);
   }
 
@@ -30,10 +34,11 @@ export class RuleBook {
     if (type.kind === "dictionary" || type.kind === "pair") return this.#search(type.value, seen);
     if (type.kind !== "class" || seen.has(type.name)) return false;
     seen.add(type.name);
-    const { description, members } = this.walk.shapes.of(type);
-    if (description.validatable || classValidatorOf(this.walk, { type })) return true;
+    if (hasClassRules(this.walk, type)) return true;
+    const { members, description } = this.walk.shapes.of(type);
+    if (description.enumerates) return this.#search(description.enumerates, seen);
     return members.some(
-      ({ target, property }) => this.rulesOf(target).length || property.validators || this.#search(target.type, seen),
+      ({ target, property }) => this.hasOwnRules(target) || property.validators || this.#search(target.type, seen),
     );
   }
 }

@@ -1,10 +1,12 @@
-import { isSimple, isUpload } from "../model/type-traits.js";
+import { isSimple, isUpload, typeName } from "../model/type-traits.js";
 import type { Json } from "../types.js";
 import type { BindingContext } from "./binding-context.js";
 import { bindCollection } from "./collection.js";
 import { bindDictionary } from "./dictionary.js";
 import { bindObject } from "./object.js";
+import type { ErrorHandler } from "./server-rules.js";
 import { bindSimple } from "./simple.js";
+import { uncheckedBecause } from "./unchecked-rules.js";
 import { bindUpload } from "./upload.js";
 import type { Walk } from "./walk.js";
 
@@ -14,8 +16,14 @@ export type Bound = Json | undefined;
 /** Binds whatever belongs at a context. `current` is what the property holds already. */
 export function bindModel(walk: Walk, context: BindingContext, current: Json = null): Bound {
   walk.visit(context);
+  if (walk.errorHandler) return bindGuarded(walk, walk.errorHandler, context);
   if (!walk.rules.anyNameBinds) return bindByType(walk, context, current);
   return !context.key || walk.has(context) ? (bindByType(walk, context, current) ?? null) : undefined;
+}
+
+// Apart from `bindModel`, so that other servers do not pay for the closure.
+function bindGuarded(walk: Walk, handler: ErrorHandler, context: BindingContext): Bound {
+  return handler.guard(context, () => bindByType(walk, context, null));
 }
 
 function bindByType(walk: Walk, context: BindingContext, current: Json): Bound {
@@ -39,8 +47,14 @@ function bindByType(walk: Walk, context: BindingContext, current: Json): Bound {
     case "class":
       return bindObject(walk, context, type, current);
     default:
-      walk.stop(context, { kind: "barred", barrier: "unknown-type" });
-      // Taken to bind, so that the rows and objects around it are as the server has them.
-      return walk.has(context) ? current : undefined;
+      return bindUnknown(walk, context, current);
   }
+}
+
+/** It is taken to bind if it is posted, so that the rows and objects around it are as the server has them. */
+function bindUnknown(walk: Walk, context: BindingContext, current: Json): Bound {
+  walk.stop(context, { kind: "barred", barrier: "unknown-type" });
+  if (!walk.has(context)) return undefined;
+  walk.unchecked.add(`The binding and rules of ${typeName(context.type)}`, uncheckedBecause.code);
+  return current;
 }

@@ -79,6 +79,13 @@ export class BindingContext {
     return context;
   }
 
+  /** A top-level model that fell back to the empty prefix has some of its errors under its own name. */
+  named(root: KeyNode, name: string): BindingContext {
+    if (this.key || this.target?.bindName !== undefined) return this;
+    const node = root.descend(fold(name));
+    return new BindingContext(undefined, this.type, name, this.path, node, this.providers, this.target, this.member);
+  }
+
   /** The name that a `ValidationResult` or a collection's index adds to this one. */
   below(name: string): Pick<BindingContext, "key" | "node"> {
     const key = joinPath(this.key, name);

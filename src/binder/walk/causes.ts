@@ -9,6 +9,8 @@ export type Barrier =
   | "in-struct"
   | "computed"
   | "never"
+  | "unmarked"
+  | "post-only"
   | "filtered"
   | "not-form"
   | "unknown-type"
@@ -24,7 +26,9 @@ export type Cause =
         | "hidden-by-sibling"
         | "missed-recursion"
         | "fixed-collection"
-        | "dictionary-style";
+        | "dictionary-style"
+        | "lost-to-error"
+        | "too-many-items";
     }
   | { kind: "bad-key"; key: string }
   | { kind: "unmappable"; type: string }
@@ -33,7 +37,16 @@ export type Cause =
   | { kind: "gap"; position: number; wasPosted: boolean }
   | { kind: "unlisted"; index: readonly PostedPair[]; isStray: boolean }
   // Single pairs:
-  | { kind: "index" | "checkbox-fallback" | "later-value" | "half-pair" | "repeated-key" | "rejected-with-others" }
+  | {
+      kind:
+        | "index"
+        | "handler"
+        | "checkbox-fallback"
+        | "later-value"
+        | "half-pair"
+        | "repeated-key"
+        | "rejected-with-others";
+    }
   | { kind: "rejected"; message: string };
 
 /** A class for the reason given at `BindingContext`. */
@@ -46,7 +59,18 @@ export class Stop {
 
 /** Something that the server did without complaint, though hardly as the form's author meant. */
 export interface Observation {
-  readonly kind: "empty-index" | "duplicate-index" | "renumbered" | "regrouped" | "checkbox-pairs" | "unchecked-rule";
+  readonly kind:
+    | "empty-index"
+    | "duplicate-index"
+    | "stray-index"
+    | "renumbered"
+    | "leftover-row"
+    | "stray-entry"
+    | "regrouped"
+    | "blank-nullable"
+    | "checkbox-pairs"
+    | "unchecked-rule"
+    | "unknown-handler";
   readonly context: BindingContext;
   readonly pairs: readonly PostedPair[];
   readonly detail?: string;

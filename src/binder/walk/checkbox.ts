@@ -5,7 +5,8 @@ import type { PostedPair } from "../request/pairs.js";
 import type { BindingContext } from "./binding-context.js";
 import type { Walk } from "./walk.js";
 
-export const isFalse = (pair: PostedPair | undefined) => pair?.value.toLowerCase() === "false";
+export const isFalse = (pair: PostedPair | undefined) =>
+  pair?.value.length === 5 && pair.value.toLowerCase() === "false";
 export const isTrue = (pair: PostedPair | undefined) => pair?.value.toLowerCase() === "true";
 
 /** What a ticked checkbox posts: its value, and the hidden `false` that stands in when it is not ticked. */

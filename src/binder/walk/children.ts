@@ -1,4 +1,6 @@
+import type { JsonObject } from "../json.js";
 import { getOwn, isObject } from "../json.js";
+import type { ObjectType } from "../model/type-traits.js";
 import type { Json } from "../types.js";
 import type { BindingContext } from "./binding-context.js";
 import type { Walk } from "./walk.js";
@@ -7,7 +9,8 @@ import type { Walk } from "./walk.js";
 export class Child {
   constructor(
     readonly context: BindingContext,
-    readonly value: Json,
+    /** Undefined where only the server knows it. */
+    readonly value: Json | undefined,
     /** Its key, in a dictionary. */
     readonly name?: string,
   ) {}
@@ -17,7 +20,7 @@ export class Child {
  * The parts of a bound value, under the names that they were bound from, or else the names that they would have had.
  * The entries of a dictionary that was not posted in the short form are pairs.
  */
-export function childrenOf(walk: Walk, context: BindingContext, value: Json): Child[] {
+export function childrenOf(walk: Walk, context: BindingContext, value: Json | undefined): Child[] {
   const { type } = context;
   if (type.kind === "collection" && Array.isArray(value)) {
     // Where two keys of a dictionary convert alike, one value is met under both names.
@@ -36,9 +39,16 @@ export function childrenOf(walk: Walk, context: BindingContext, value: Json): Ch
     });
   }
   if (type.kind !== "class" && type.kind !== "pair") return [];
+  return memberContexts(walk, context, type, value).map(
+    (child) => new Child(child, getOwn(value, child.member?.property.name ?? "")),
+  );
+}
+
+function memberContexts(walk: Walk, context: BindingContext, type: ObjectType, value: JsonObject): BindingContext[] {
+  if (context === walk.page?.context) return walk.page.children;
   const shape = walk.shapes.of(type);
-  const members = walk.settings.inferred ? walk.shapes.postedMembers(shape, context) : shape.members;
-  return members
-    .filter(({ property }) => Object.hasOwn(value, property.name))
-    .map((member) => new Child(context.of(member), value[member.property.name] ?? null));
+  const members = walk.settings.inferred
+    ? walk.shapes.postedMembers(shape, context).filter(({ property }) => Object.hasOwn(value, property.name))
+    : shape.members.filter(({ property }) => !property.computed);
+  return members.map((member) => context.of(member));
 }

@@ -3,6 +3,7 @@ import { isSimple } from "../model/type-traits.js";
 import type { Json } from "../types.js";
 import type { Bound } from "./bind-model.js";
 import type { BindingContext } from "./binding-context.js";
+import { observeLeftoverRows } from "./leftover-rows.js";
 import { type BoundRow, bindIndexedRows, bindRepeatedRows } from "./rows.js";
 import { asSet } from "./sets.js";
 import { refill } from "./upload.js";
@@ -16,6 +17,7 @@ export function bindCollection(walk: Walk, context: BindingContext, type: Collec
   const rows = bindRows(walk, context, type);
   if (!existing) rules.checkCreatable?.(context);
   if (!rows) return undefined;
+  if (type.element.kind === "class") observeLeftoverRows(walk, rows);
 
   const name = (existing && context.member?.property.initialCollection) ?? type.name;
   if (existing && name === "array") {
@@ -33,8 +35,13 @@ export function bindCollection(walk: Walk, context: BindingContext, type: Collec
 function bindRows(walk: Walk, context: BindingContext, { element }: CollectionType): BoundRow[] | undefined {
   const plain = walk.valuesAt(context);
   const { rowsHidePlainValues, bindsEmptyCollection } = walk.rules;
-  if (plain && !rowsHidePlainValues) return bindRepeatedRows(walk, context, element, plain);
+  if (plain && !rowsHidePlainValues) {
+    const repeated = bindRepeatedRows(walk, context, element, plain);
+    if (repeated.length || bindsEmptyCollection?.(context)) return repeated;
+    walk.state.accept(context.node);
+    return undefined;
+  }
   const rows = bindIndexedRows(walk, context, element);
-  if (rows.length || bindsEmptyCollection) return rows;
+  if (rows.length || bindsEmptyCollection?.(context)) return rows;
   return plain && isSimple(element) ? bindRepeatedRows(walk, context, element, plain) : undefined;
 }

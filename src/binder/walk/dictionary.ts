@@ -5,7 +5,7 @@ import { Provider } from "../request/providers.js";
 import type { Json } from "../types.js";
 import type { Bound } from "./bind-model.js";
 import type { BindingContext } from "./binding-context.js";
-import { type BoundRow, bindItem, checkSize, itemContext, pairsOf, unboundRow } from "./rows.js";
+import { type BoundRow, bindItem, hasRoom, itemContext, pairsOf, tooManyItems, unboundRow } from "./rows.js";
 import type { Row, Walk } from "./walk.js";
 
 /** An entry in the short form: `[red]` or `.red`. */
@@ -49,19 +49,34 @@ export function bindDictionary(walk: Walk, context: BindingContext, type: Dictio
   walk.stop(context, { kind: "dictionary-style" });
   walk.state.keepSpellings();
   const mark = walk.bound.length;
-  for (const key of shortKeys(walk, context)) {
+  const keys = shortKeys(walk, context);
+  for (const key of keys) {
     const typed = rules.convertKey(walk, context, type, key);
     if (typed === "abandon") {
       if (dictionary !== current) walk.undo(mark, context, { kind: "rejected-with-others" });
       return undefined;
     }
+    if (typed === "skip") continue;
     const name = keyName(typed === "drop" ? key.text : typed.value);
     const row = bindEntry(walk, context, type, key, name);
     if (typed === "drop") walk.release(pairsOf(walk, row), context, { kind: "dictionary-style" });
-    else add(name, row.value, row);
-    if (rules.capsShortKeys) checkSize(walk, context, rows.length);
+    else if (!rules.capsShortKeys || hasRoom(walk, context, rows.length + 1)) add(name, row.value, row);
+    else {
+      walk.release(pairsOf(walk, row), context, tooManyItems);
+      walk.stop(context, tooManyItems);
+      break;
+    }
+    if (!context.key && typed !== "drop") observePlainName(walk, context, key);
   }
-  return rows.length || rules.bindsEmptyDictionary ? dictionary : undefined;
+  if (!keys.length && !context.parent) rules.onEmptyTopLevel?.(walk, context);
+  return keys.length || rules.bindsEmptyDictionary?.(context) ? dictionary : undefined;
+}
+
+/** Without a prefix, a dictionary takes every field of the request, a submit button too. */
+function observePlainName(walk: Walk, context: BindingContext, { suffix }: ShortKey): void {
+  if (!suffix || suffix.startsWith("[")) return;
+  const entries = context.node.descend(fold(suffix)).entriesBelow(context.providers);
+  walk.observations.push({ kind: "stray-entry", context, pairs: entries.flatMap(({ pairs }) => pairs) });
 }
 
 function bindEntry(

@@ -20,7 +20,7 @@ export class ModelState {
     return this.root.invalid === 0 && this.root.unvalidated === 0;
   }
 
-  /** An entry keeps the spelling under which it was first read. Only dictionaries read one name in two spellings. */
+  /** An entry keeps the spelling under which it was first read. Only dictionaries and pages read a name in two. */
   keepSpellings(): void {
     this.#spellings ??= new Map();
   }

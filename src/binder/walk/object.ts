@@ -1,4 +1,5 @@
 import { clone, getOwn, isObject, type JsonObject, setOwn } from "../json.js";
+import type { Property } from "../model/index.js";
 import { allowsNull, isArray, isSimple, isUpload, type ObjectType } from "../model/type-traits.js";
 import { deepestNesting } from "../refusal.js";
 import type { Json } from "../types.js";
@@ -6,6 +7,7 @@ import { type Bound, bindModel } from "./bind-model.js";
 import type { BindingContext } from "./binding-context.js";
 import type { Barrier } from "./causes.js";
 import type { Member, Shape } from "./shapes.js";
+import { uncheckedBecause } from "./unchecked-rules.js";
 import type { Walk } from "./walk.js";
 
 const noSuchName = { kind: "no-such-name" } as const;
@@ -19,21 +21,28 @@ export function bindObject(walk: Walk, context: BindingContext, type: ObjectType
 
   const instance = isObject(current) && !shape.isConstructed ? current : create(walk, context, shape);
   let nulled: Set<Member> | undefined;
-  let missing: Member | undefined;
+  let missing: Member[] | undefined;
   let isFound = false;
   for (const member of members) {
     const value = bindMember(walk, context, member, instance);
     if (value !== undefined) isFound = true;
-    else if (member.missing && rules.firstErrorRefuses) missing ??= member;
-    else if (member.missing) walk.reject(context.of(member), member.missing);
+    else if (member.missing && rules.reportsMissingLast) missing = [...(missing ?? []), member];
+    else if (member.missing) reportMissing(walk, context.of(member));
     if (value === null && getOwn(instance, member.property.name) !== null) {
       nulled = (nulled ?? new Set()).add(member);
     }
   }
   if (!isFound && exists === "if-a-member-binds") return undefined;
-  if (missing?.missing) walk.reject(context.of(missing), missing.missing);
+  if (!isFound && !context.parent && !members.some((member) => member.missing)) rules.onEmptyTopLevel?.(walk, context);
+  if (missing) for (const member of missing) reportMissing(walk, context.of(member));
   rules.validateObject?.(walk, context, shape, instance, nulled);
   return instance;
+}
+
+function reportMissing(walk: Walk, context: BindingContext): void {
+  // The binder of an unknown type may find a value anywhere.
+  if (context.type.kind === "unknown") walk.skipRule("The need for a value", context, uncheckedBecause.code);
+  else walk.reject(context, context.member?.missing ?? "");
 }
 
 function bindableMembers(walk: Walk, context: BindingContext, shape: Shape): readonly Member[] {
@@ -84,22 +93,32 @@ function bindMember(walk: Walk, owner: BindingContext, member: Member, instance:
   const { property, target } = member;
   const isParameter = target !== property;
   const isReused = rules.updatesInPlace && !isParameter && (rules.refillsArrays || !isArray(context.type));
-  const current = isReused ? (getOwn(instance, property.name) ?? null) : null;
+  const current = isReused ? currentValue(walk, instance, property) : null;
   const mark = walk.bound.length;
   const isReadable = context.providers !== 0;
   if (!isReadable) walk.stop(context, { kind: "barred", barrier: "not-form" });
   const value = isReadable ? bindModel(walk, context, current) : undefined;
 
-  if (isParameter) {
+  if (value !== undefined && target.type.kind === "unknown") {
+    delete instance[property.name];
+  } else if (isParameter) {
     const argument = value ?? clone(member.fallback ?? shapes.defaultOf(context.type));
     if (!property.computed) setOwn(instance, property.name, argument);
   } else if (value === undefined) {
     if (!rules.updatesInPlace && !walk.settings.inferred)
       setOwn(instance, property.name, shapes.defaultOf(context.type));
-  } else if (member.readOnly) {
-    if (value !== current) walk.undo(mark, context, { kind: "barred", barrier: member.readOnly });
+  } else if (member.readOnly && value !== current) {
+    walk.undo(mark, context, { kind: "barred", barrier: member.readOnly });
   } else if (value !== null || allowsNull(context.type, walk.model)) {
     setOwn(instance, property.name, value);
   }
   return value;
+}
+
+/** An unknown initial value is not null, so there is an object or collection to bind into. Its contents are unknown. */
+function currentValue({ settings }: Walk, instance: JsonObject, { name, type }: Property): Json {
+  const value = getOwn(instance, name);
+  if (value !== undefined || settings.inferred) return value ?? null;
+  if (type.kind === "collection") return isArray(type) ? null : [];
+  return type.kind === "class" || type.kind === "dictionary" ? {} : null;
 }

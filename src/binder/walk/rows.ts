@@ -22,6 +22,8 @@ export class BoundRow implements Row {
 
 export const pairsOf = ({ bound }: Walk, { from, to }: BoundRow) => bound.slice(from, to);
 
+export const tooManyItems = { kind: "too-many-items" } as const;
+
 type RowBinder = (walk: Walk, context: BindingContext) => Bound;
 
 /** Binds the rows of a collection: those that `.Index` lists, or else from `[0]` to the first that does not bind. */
@@ -44,7 +46,12 @@ export function bindIndexedRows(
       walk.stop(context, { kind: "gap", position: rows.length, wasPosted: item.node.providers !== 0 });
       return rows;
     }
-    checkSize(walk, context, rows.push(row));
+    if (!hasRoom(walk, context, rows.length + 1)) {
+      walk.undo(row.from, context, tooManyItems);
+      walk.stop(context, tooManyItems);
+      return rows;
+    }
+    rows.push(row);
   }
 }
 
@@ -67,11 +74,11 @@ function bindListedRows(
     const row = bindItem(walk, item, bindRow) ?? (walk.rules.fillsUnboundRows && unboundRow(walk, item));
     if (row) rows.push(row);
     if (!isStray) observeIndex(walk, item, pair, listed);
+    else if (row) walk.observations.push({ kind: "stray-index", context, pairs });
   }
   observeRenumbering(walk, context, index, rows);
   walk.stop(context, { kind: "unlisted", index: pairs, isStray });
-  checkSize(walk, context, rows.length);
-  return rows;
+  return hasRoom(walk, context, rows.length) ? rows : [];
 }
 
 export function itemContext(
@@ -101,9 +108,14 @@ export function orDefault(walk: Walk, context: BindingContext, value: Json): Jso
   return walk.shapes.defaultOf(context.type);
 }
 
-export function checkSize(walk: Walk, context: BindingContext, size: number): void {
-  const message = size > walk.settings.limits.collectionSize && walk.rules.tooManyItems?.(context, walk.settings);
-  if (message) throw new Refusal(message, "Post fewer rows, or raise the server's limit on a collection's size.");
+/** Whether a collection may have so many items. If not, Blazor reports an error, and other servers fail. */
+export function hasRoom(walk: Walk, context: BindingContext, size: number): boolean {
+  const message = size > walk.settings.limits.collectionSize && walk.rules.tooManyItems?.(walk, context);
+  if (!message) return true;
+  if (!walk.errorHandler)
+    throw new Refusal(message, "Post fewer rows, or raise the server's limit on a collection's size.");
+  walk.errorHandler.report(context, message);
+  return false;
 }
 
 /** Stands in for an item that did not bind. */
@@ -138,7 +150,7 @@ export function bindRepeatedRows(walk: Walk, context: BindingContext, type: Type
     const row = bindItem(walk, item);
     if (row) rows.push(row);
   }
-  if (walk.rules.validateGraph) walk.state.expect(context.node);
+  if (walk.rules.validatesGraph) walk.state.expect(context.node);
   observeCheckboxPairs(walk, context, type, entry);
   walk.stop(context, { kind: "plain-value", plain: entry.pairs });
   return rows;

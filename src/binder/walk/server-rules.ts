@@ -22,19 +22,22 @@ import type { BindingContext } from "./binding-context.js";
 import type { ShortKey } from "./dictionary.js";
 import type { BoundRow } from "./rows.js";
 import type { Member, MemberRules, Shape } from "./shapes.js";
-import type { Settings, Walk } from "./walk.js";
+import type { Walk } from "./walk.js";
 
 /** All that differs between the .NET servers. The walk asks these, and never which server it is. */
 export interface ServerRules extends RequestRules, ValueRules, ObjectRules, CollectionRules, DictionaryRules {
-  readonly name: ValueServer;
-  /** As findings call it. */
-  readonly title: string;
+  /** The server whose conversions it shares. */
+  readonly dialect: ValueServer;
+  /** The name of the parameter or property, where nobody gives one. Default: `model`. */
+  readonly defaultParameter?: string;
   readonly limits: Limits;
   /** Any name at or below a context makes it bind, to null if need be. Otherwise a value has to convert. */
   readonly anyNameBinds?: true;
   /** There is no ModelState: a binding error is a 400. */
   readonly firstErrorRefuses?: true;
   readonly capsErrors?: true;
+  /** For a server on which one binding error changes how other values are bound. */
+  createErrorHandler?(walk: Walk): ErrorHandler;
   checkDepth?(walk: Walk, context: BindingContext): void;
   /** Validates an object as soon as it is bound. `nulled` members were given a null that they could not take. */
   validateObject?(
@@ -44,8 +47,17 @@ export interface ServerRules extends RequestRules, ValueRules, ObjectRules, Coll
     instance: JsonObject,
     nulled?: ReadonlySet<Member>,
   ): void;
-  /** Validates all, once all is bound. */
-  validateGraph?(walk: Walk, root: BindingContext, model: Bound): void;
+  /** Each top-level model is validated whole once it is bound, and every value that was read awaits that. */
+  readonly validatesGraph?: true;
+  /** For a server that validates only if the app asks it to: why no rule is run here. */
+  readonly optionalValidation?: string;
+}
+
+export interface ErrorHandler {
+  /** Takes the place of ModelState's `addError`. */
+  report(context: BindingContext, message: string): void;
+  /** Surrounds the binding of every value, and gives what the server keeps of it. */
+  guard(context: BindingContext, bind: () => Bound): Bound;
 }
 
 interface RequestRules extends ProviderRules {
@@ -53,9 +65,15 @@ interface RequestRules extends ProviderRules {
   readonly usesCulture?: true;
   /** What is held against `limits.valueCount`. The pairs have to be in a key tree. */
   countValues(form: readonly PostedPair[]): number;
+  /** The server takes no prefix, or else it always takes one. */
+  readonly prefixUse?: "never" | "always";
+  /** A field that the server reads for itself, and why. */
+  readonly controlField?: { readonly name: string; readonly reason: string };
   /** The name to look for at the root. */
   prefix(walk: Walk): string;
-  /** Checks the form as a whole, and binds the parameter. */
+  /** The providers to ask for the root, as bits. Default: all. */
+  rootProviders?(root: Target): number;
+  /** Checks the form as a whole, and binds and validates the parameter. */
   bindParameter(walk: Walk, root: BindingContext, form: readonly PostedPair[]): Bound;
   /** Where the server's search can miss a prefix that is there, a test for that. */
   missedPrefixes?(
@@ -78,6 +96,8 @@ interface ValueRules {
   conversionError(failure: Failure, context: BindingContext, pairs: readonly PostedPair[], walk: Walk): string;
   /** For a blank where the type has no null. Without it, the null is passed on. */
   blankError?(context: BindingContext, pairs: readonly PostedPair[], walk: Walk): string;
+  /** Earlier versions of the server refuse a blank for a nullable value type. */
+  readonly onceRefusedBlanks?: true;
   /** Takes over wherever an object, collection or dictionary has a value at its own name. */
   convertPlainValue?(walk: Walk, context: BindingContext, plain: Entry): Json;
   /** Whether a file, or a collection of them, takes the uploads of its own name. */
@@ -98,6 +118,10 @@ interface ObjectRules {
   /** Initial values are kept and bound into. Otherwise every property is assigned, posted or not. */
   readonly updatesInPlace?: true;
   readonly refillsArrays?: true;
+  /** Required members are missed only in an object that has some value, and after all its other errors. */
+  readonly reportsMissingLast?: true;
+  /** Called for a top-level object or collection that the request has nothing for. */
+  onEmptyTopLevel?(walk: Walk, context: BindingContext): void;
   bindPair?(walk: Walk, context: BindingContext, type: PairType): Bound;
 }
 
@@ -109,11 +133,12 @@ interface CollectionRules {
   readonly fillsUnboundRows?: true;
   /** `Tags[0]` goes before `Tags`. Otherwise it is the other way round. */
   readonly rowsHidePlainValues?: true;
-  readonly bindsEmptyCollection?: true;
+  /** Whether a collection without any items binds, as an empty one. */
+  bindsEmptyCollection?(context: BindingContext): boolean;
   readonly filterReachesItems?: true;
   /** Called for an initial collection that cannot be refilled. */
   onFixedCollection?(context: BindingContext): void;
-  tooManyItems?(context: BindingContext, settings: Settings): string;
+  tooManyItems?(walk: Walk, context: BindingContext): string;
 }
 
 interface DictionaryRules {
@@ -127,17 +152,17 @@ interface DictionaryRules {
   readonly keepsPostedSpelling?: true;
   /** Without a prefix, ModelState has a key as it was last spelt, rather than first. */
   readonly respellsRootKeys?: true;
-  /** `drop` loses this entry, and `abandon` all of them. */
+  /** `drop` loses this entry, `skip` too but it has been reported, and `abandon` loses all of them. */
   convertKey(
     walk: Walk,
     context: BindingContext,
     type: DictionaryType,
     key: ShortKey,
-  ): { value: Json } | "drop" | "abandon";
+  ): { value: Json } | "drop" | "skip" | "abandon";
   /** `[red]` is also tried as `.red`, and the reverse. */
   readonly retriesOtherKeyStyle?: true;
   /** Called before an entry replaces one with the same key. */
   onRepeatedKey?(entry: BindingContext, name: string): void;
-  readonly bindsEmptyDictionary?: true;
+  bindsEmptyDictionary?(context: BindingContext): boolean;
   readonly capsShortKeys?: true;
 }

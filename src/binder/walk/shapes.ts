@@ -32,6 +32,8 @@ export interface MemberRules {
 }
 
 export interface Member extends MemberRules {
+  /** The name of its class. */
+  readonly ownerName: string;
   readonly property: Property;
   /** Where its attributes stand: the constructor's parameter that fills the property, or else the property. */
   readonly target: Property | Parameter;
@@ -89,15 +91,28 @@ export class Shapes {
     return this.#fill(this.of(type), (property) => this.defaultOf(property.type));
   }
 
-  /** `new T()`. */
+  /** `new T()`. Here and throughout the walk, an object lacks the properties whose values are unknown. */
   create(shape: Shape): JsonObject {
-    return this.#fill(shape, ({ initial, type }) => (initial === undefined ? this.defaultOf(type) : clone(initial)));
+    return this.#fill(shape, this.#initialValue);
   }
 
-  #fill({ description }: Shape, valueFor: (property: Property) => Json): JsonObject {
+  readonly #initialValue = ({ initial, initialUnknown, type }: Property): Json | undefined => {
+    if (initialUnknown) return undefined;
+    return initial === undefined ? this.defaultOf(type) : clone(initial);
+  };
+
+  /** A handler's parameter, which the result shows as if it were a property of the page. */
+  parameterOf({ name, description }: Shape, parameter: Parameter): Member {
+    const isTaken = description.properties.some((property) => property.name === parameter.name);
+    const property = { name: isTaken ? `${parameter.name} (parameter)` : parameter.name, type: parameter.type };
+    return this.#member(name, description, property, parameter);
+  }
+
+  #fill({ description }: Shape, valueFor: (property: Property) => Json | undefined): JsonObject {
     const instance: JsonObject = {};
     for (const property of description.properties) {
-      if (!property.computed) setOwn(instance, property.name, valueFor(property));
+      const value = property.computed ? undefined : valueFor(property);
+      if (value !== undefined) setOwn(instance, property.name, value);
     }
     return instance;
   }
@@ -120,11 +135,11 @@ export class Shapes {
     const properties = description.properties.toSorted((a, b) => (a.displayOrder ?? 1e4) - (b.displayOrder ?? 1e4));
     const fromConstructor = parameters.map((parameter) => {
       const filled = properties.find((property) => fold(property.name) === fold(parameter.name));
-      return this.#member(description, filled ?? { ...parameter, computed: true }, parameter);
+      return this.#member(name, description, filled ?? { ...parameter, computed: true }, parameter);
     });
     const others = (this.rules.bindsInDisplayOrder ? properties : description.properties)
       .filter((property) => !fromConstructor.some((member) => member.property === property))
-      .map((property) => this.#member(description, property, property));
+      .map((property) => this.#member(name, description, property, property));
     const members = [...fromConstructor, ...others];
     const isOpen = !description.bind && members.every(({ barrier }) => !barrier);
     const shape = { name, description, members, isConstructed: parameters.length > 0, isOpen };
@@ -132,7 +147,7 @@ export class Shapes {
     return shape;
   }
 
-  #member(owner: ClassDescription, property: Property, target: Property | Parameter): Member {
+  #member(ownerName: string, owner: ClassDescription, property: Property, target: Property | Parameter): Member {
     const reading = this.rules.read(target, property, owner, this.model);
     const readOnly = property.readOnly ?? reading.readOnly;
     // Inference names a member in brackets where its key is no identifier.
@@ -145,6 +160,7 @@ export class Shapes {
       fallback: reading.fallback,
       readOnly,
       barrier: reading.barrier ?? (target === property ? this.#barrier(property, readOnly) : undefined),
+      ownerName,
       property,
       target,
       postedName,

@@ -13,7 +13,7 @@ export function bindSimple(walk: Walk, context: BindingContext, type: SimpleType
   const entry = walk.valuesAt(context);
   if (entry ? context.node.hasNamesBelow : context.node.providers) walk.stop(context, { kind: "no-such-name" });
   if (!entry) return undefined;
-  if (rules.validateGraph) walk.state.expect(context.node);
+  if (rules.validatesGraph) walk.state.expect(context.node);
 
   const { pairs } = entry;
   const used = pairs.length > 1 && !rules.joinsValues(context, walk.model) ? pairs.slice(0, 1) : pairs;
@@ -29,6 +29,9 @@ export function bindSimple(walk: Walk, context: BindingContext, type: SimpleType
   if (value === null && rules.blankError && !allowsNull(type, walk.model)) {
     walk.reject(context, rules.blankError(context, pairs, walk), used);
     return undefined;
+  }
+  if (value === null && rules.onceRefusedBlanks && context.parent) {
+    walk.observations.push({ kind: "blank-nullable", context, pairs: used });
   }
   for (const pair of used) walk.take(pair, context);
   context.node.places = conversion.places;

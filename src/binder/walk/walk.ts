@@ -7,8 +7,9 @@ import { type Culture, invariantCulture, type ValueContext } from "../values/ind
 import type { BindingContext } from "./binding-context.js";
 import { type Cause, type Observation, Stop } from "./causes.js";
 import { ModelState } from "./model-state.js";
-import type { ServerRules } from "./server-rules.js";
+import type { ErrorHandler, ServerRules } from "./server-rules.js";
 import { Shapes } from "./shapes.js";
+import { UncheckedRules } from "./unchecked-rules.js";
 
 export interface Settings {
   readonly rules: ServerRules;
@@ -17,6 +18,8 @@ export interface Settings {
   readonly inferred: boolean;
   readonly parameter: string;
   readonly prefix?: string;
+  readonly handler?: string;
+  readonly method: "get" | "post";
   readonly culture: Culture;
   readonly limits: Limits;
   readonly validate: NonNullable<BindOptions["validate"]>;
@@ -27,6 +30,15 @@ export interface Row {
   readonly context: BindingContext;
   /** Its key, in a dictionary. */
   readonly name?: string;
+}
+
+/** A page model or a controller as it was bound. */
+export interface BoundPage {
+  readonly context: BindingContext;
+  /** Its bound properties and its handler's parameters. Each has no parent, and a prefix of its own. */
+  readonly topLevels: BindingContext[];
+  /** All that the result shows of it, under the names that their errors have. */
+  readonly children: BindingContext[];
 }
 
 /** The state of one binding: what was posted, and what has become of it so far. */
@@ -45,6 +57,9 @@ export class Walk {
   readonly inCulture: ValueContext;
   readonly invariantly: ValueContext;
   readonly missesPrefix?: (context: Pick<BindingContext, "key" | "node">) => boolean;
+  readonly errorHandler?: ErrorHandler;
+  readonly unchecked = new UncheckedRules();
+  page?: BoundPage;
   #visits = 0;
 
   constructor(
@@ -57,9 +72,21 @@ export class Walk {
     this.model = model;
     this.shapes = new Shapes(model, rules);
     this.state = new ModelState(root, rules.capsErrors ? limits.errors : Number.POSITIVE_INFINITY);
-    this.invariantly = { server: rules.name, culture: invariantCulture, enums: model.enums };
+    this.invariantly = { server: rules.dialect, culture: invariantCulture, enums: model.enums };
     this.inCulture = rules.usesCulture ? { ...this.invariantly, culture } : this.invariantly;
     this.missesPrefix = rules.missedPrefixes?.(pairs);
+    this.errorHandler = rules.createErrorHandler?.(this);
+  }
+
+  /** The declared name of the property or parameter. */
+  nameOf({ member }: BindingContext): string {
+    return member?.target.name ?? this.settings.parameter;
+  }
+
+  /** Notes a rule on a property or parameter that cannot be run. */
+  skipRule(rule: string, context: BindingContext, reason: string): void {
+    const owner = context.member ? `${context.member.ownerName}.` : "";
+    this.unchecked.add(`${rule} on ${owner}${this.nameOf(context)}`, reason);
   }
 
   visit(context: BindingContext): void {
@@ -144,6 +171,7 @@ export class Walk {
         : `Post a field named ${context.key}.`;
       throw new Refusal(message, fix, namesOf(pairs));
     }
-    this.state.addError(context, message);
+    if (this.errorHandler) this.errorHandler.report(context, message);
+    else this.state.addError(context, message);
   }
 }

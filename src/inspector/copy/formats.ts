@@ -37,7 +37,7 @@ export const formats: Format[] = [
 /** The result's `model` again, but from the tree, whose secrets are masked. */
 function jsonOf(node: TreeNode): Json {
   if (node.kind === "value") return node.value ?? null;
-  const children = node.children.filter(({ dropped }) => !dropped);
+  const children = node.children.filter(({ dropped, unknown }) => !dropped && !unknown);
   if (node.kind === "list") return children.map(jsonOf);
   const keyOf = ({ label }: TreeNode) => label.replace(/^\[(.*)\]$/s, "$1");
   return Object.fromEntries(children.map((child) => [keyOf(child), jsonOf(child)]));

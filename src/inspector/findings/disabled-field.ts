@@ -42,8 +42,8 @@ function overruledFinding(elements: HTMLElement[]): PageFinding {
     code: "disabled-field",
     severity: "warning",
     names,
-    message: `${subject(names)} ticked but disabled. Only the hidden "false" is posted, so the server gets false.`,
-    fix: 'Put a hidden field of the same name, with the value "true", before the box.',
+    message: `${subject(names)} checked but disabled. Only the hidden "false" is posted, so the server gets false.`,
+    fix: 'Put a hidden field of the same name, with the value "true", before the checkbox.',
     elements,
   };
 }

@@ -28,8 +28,8 @@ export function duplicateIds({ form, fields }: Submission): PageFinding[] {
       code: "duplicate-id",
       severity: "warning",
       names: distinct(elements.filter((element) => ownFields.has(element)).map(nameOf)),
-      message: `${repeated.length > 1 ? `The ids ${ids} each stand` : `The id ${ids} stands`} on more than one element. Labels and scripts reach only the first.`,
-      fix: "Give each element an id of its own. Razor makes ids from names, so render each row or partial with its own prefix.",
+      message: `${repeated.length > 1 ? `The ids ${ids} are each` : `The id ${ids} is`} used by more than one element. Labels and scripts find only the first.`,
+      fix: "Give each element its own id. Razor makes ids from names, so render each row or partial with its own prefix.",
       elements,
     },
   ];

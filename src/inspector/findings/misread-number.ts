@@ -26,7 +26,7 @@ export function misreadNumbers(binding: Binding): PageFinding[] {
     code: "culture-number",
     severity: "error",
     names: distinct(column.map(({ name }) => name)),
-    message: `${column[0]?.name} always posts a decimal point, but is read in a culture where ${column[0]?.outcome}.`,
+    message: `${column[0]?.name} always posts a decimal point, but the server reads it in a culture where ${column[0]?.outcome}.`,
     fix:
       `On ASP.NET Core, add <input type="hidden" name="__Invariant" value="${column[0]?.name}">. ` +
       "Otherwise use a text input, or bind the number in the invariant culture.",

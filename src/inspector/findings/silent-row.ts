@@ -21,9 +21,10 @@ const outcomes: Record<Severity, string> = {
   info: "The server's list ends before it.",
 };
 
-const fix = "Give every row a field that always posts, such as a hidden id.";
+const fix =
+  "Give every row a field that always posts, such as a hidden id. A working <bound-list> adds one where it is needed.";
 
-/** Rows that are on the page but not in the post: all their fields are disabled or unticked, or they have none. */
+/** Rows that are on the page but not in the post: all their fields are disabled or unchecked, or they have none. */
 export function silentRows(submission: Submission): PageFinding[] {
   return [...rowsWithSilentFields(submission), ...rowsWithoutFields(submission)];
 }
@@ -33,7 +34,7 @@ function rowsWithSilentFields({ fields, pairs, origins }: Submission): PageFindi
   const silentFields = fields.filter((field) => !posting.has(field));
   if (!silentFields.length) return [];
 
-  const severityOf = judge(pairs);
+  const severityOf = severityByRow(pairs);
   const silent = silentFields.flatMap((field) => {
     const row = rowsIn(nameOf(field)).find(severityOf);
     return row ? [{ field, row, severity: severityOf(row) as Severity }] : [];
@@ -48,7 +49,7 @@ function rowsWithSilentFields({ fields, pairs, origins }: Submission): PageFindi
 }
 
 /** Tells how much it matters that a row is missing from `pairs`. One that is there, or is no row, gets nothing. */
-function judge(pairs: Pair[]): (row: Row) => Severity | undefined {
+function severityByRow(pairs: Pair[]): (row: Row) => Severity | undefined {
   const posted = new Set<string>();
   const lastIndex = new Map<string, number>();
   for (const { path, list, key } of pairs.flatMap(([name]) => rowsIn(name))) {

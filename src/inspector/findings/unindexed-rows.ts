@@ -22,7 +22,7 @@ export function unindexedRows({ fields }: Submission, known: Finding[]): PageFin
       code: "duplicate-name",
       severity: "warning",
       names,
-      message: `${listOf(names)} repeat like the fields of rows, but have no index. No list of objects binds from them.`,
+      message: `${listOf(names)} repeat like the fields of rows, but they have no index. The server cannot bind a list of objects from them.`,
       fix: "Name each row's fields with its index, as in Lines[0].Sku: use a for loop, not foreach, and give a partial its prefix.",
       elements: repeated,
     },

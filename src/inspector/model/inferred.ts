@@ -5,7 +5,7 @@ import { nameOf } from "../../dom/fields.js";
 import { isDisabled, typeOf } from "../form/controls.js";
 import type { Submission } from "../form/submission.js";
 import { type FieldGroup, scalarFor } from "./field-type.js";
-import { rulesOf } from "./rules.js";
+import { rulesOf, unknownRulesOf } from "./rules.js";
 
 /** A model whose shape comes from the names, and whose types and rules come from the fields' markup. */
 export function inferFromFields({ pairs, fields }: Submission, options: BindOptions): ModelDescription {
@@ -45,7 +45,7 @@ function refine(property: Property, group: FieldGroup, column: HTMLElement[]): P
   if (isList && nameOf(field).endsWith("]")) return { ...property, type: listOf(item) };
 
   const type = holdsSeveral(group, item, isList) ? listOf(item) : item;
-  return { ...property, type, validators: rulesOf(field, type) };
+  return { ...property, type, validators: rulesOf(field, type), unknownRules: unknownRulesOf(field, type) };
 }
 
 function holdsSeveral(group: FieldGroup, item: TypeReference, repeats: boolean): boolean {

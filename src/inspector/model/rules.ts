@@ -7,13 +7,28 @@ import { typeOf } from "../form/controls.js";
  * could run is left out, since it would fail the whole request.
  */
 export function rulesOf(field: HTMLElement, type: TypeReference): Validator[] {
-  const read = (name: string) => field.getAttribute(`data-val-${name}`) ?? undefined;
-  return rulesFor(field, type).flatMap((rule) => {
-    const text = read(rule);
-    const validator = text === undefined ? undefined : readers[rule]?.((parameter) => read(`${rule}-${parameter}`));
-    // The text is already formatted, so its braces must not be taken for placeholders.
-    return validator ? [{ ...validator, message: text?.replace(/[{}]/g, "$&$&") || undefined }] : [];
+  return rulesFor(field, type).flatMap((rule) => readRule(field, rule) ?? []);
+}
+
+/** The browser runs these alone, or converting the value does their work. */
+const notServerRules = ["required", "number", "date", "remote"];
+const ruleAttribute = /^data-val-([^-]+)$/;
+
+/** The field's other `data-val-*` attributes, such as those of the app's own validators. */
+export function unknownRulesOf(field: HTMLElement, type: TypeReference): string[] {
+  return field.getAttributeNames().filter((attribute) => {
+    const rule = ruleAttribute.exec(attribute)?.[1];
+    if (rule === undefined || notServerRules.includes(rule)) return false;
+    return !rulesFor(field, type).includes(rule) || !readRule(field, rule);
   });
+}
+
+function readRule(field: HTMLElement, rule: string): Validator | undefined {
+  const read = (name: string) => field.getAttribute(`data-val-${name}`) ?? undefined;
+  const text = read(rule);
+  const validator = text === undefined ? undefined : readers[rule]?.((parameter) => read(`${rule}-${parameter}`));
+  // The text is already formatted, so its braces must not be taken for placeholders.
+  return validator && { ...validator, message: text?.replace(/[{}]/g, "$&$&") || undefined };
 }
 
 /** On a type that it is not meant for, an attribute throws. */

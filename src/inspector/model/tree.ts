@@ -5,11 +5,11 @@ import { errorText } from "../words.js";
 export const descendants = (node: TreeNode): TreeNode[] => [node, ...node.children.flatMap(descendants)];
 
 /** The trace's tree with every ModelState error in it, and a null root where the request was refused. */
-export function completeTree({ tree, result, description }: Trace, parameter?: string): TreeNode {
-  const label = parameter ?? description.root.name ?? "model";
+export function completeTree({ tree, result, description, parameter: label }: Trace): TreeNode {
   const type = typeName(description.root.type);
   const root = tree() ?? { label, key: "", type, kind: "value", children: [], errors: [], fields: [] };
   const nodes = new Map(descendants(root).map((node) => [node.key.toUpperCase(), node]));
+  if (!root.key) nodes.set("", root);
 
   // A value that did not convert may have left no node, or only a dropped one.
   const withoutNode: string[] = [];

@@ -9,7 +9,6 @@ export const frame = css`
   }
 
   :host(:not([inline])[dock="left"]) { inset: auto auto 12px 12px; }
-  :host(:not([inline])[open]) { width: min(480px, 100% - 24px); }
 
   .panel {
     position: relative;
@@ -27,7 +26,12 @@ export const frame = css`
   }
 
   :host(:not([inline])) .panel { box-shadow: 0 6px 24px #0003, 0 1px 3px #0002; }
-  :host(:not([inline])[open]) .panel { height: min(var(--bound-inspector-height, 620px), 100dvh - 24px); }
+
+  :host(:not([inline])[open]) .panel {
+    width: min(var(--chosen-width, 480px), 100vw - 24px);
+    height: var(--chosen-height, var(--bound-inspector-height, 620px));
+    max-height: calc(100dvh - 24px);
+  }
 
   @media (width < 600px) {
     :host(:not([inline])[open]), :host(:not([inline])[open][dock]) {
@@ -36,7 +40,8 @@ export const frame = css`
     }
 
     :host(:not([inline])[open]) .panel {
-      height: var(--bound-inspector-height, 62dvh);
+      width: auto;
+      height: var(--chosen-height, var(--bound-inspector-height, 62dvh));
       border-width: 1px 0 0;
       border-radius: 10px 10px 0 0;
     }
@@ -151,6 +156,21 @@ export const frame = css`
   }
 
   :host(:not([inline])) .content { overscroll-behavior: contain; }
+
+  .unchecked {
+    flex: none;
+    max-height: min(200px, 40%);
+    overflow: auto;
+    padding: 4px 10px;
+    border-top: 1px solid var(--line);
+    background: var(--chrome);
+    overflow-wrap: anywhere;
+
+    summary { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; cursor: pointer; }
+    dt { margin-top: 4px; font: var(--mono); }
+    dd { color: var(--muted); }
+    p { margin-top: 4px; }
+  }
 
   .foot {
     flex-wrap: wrap;

@@ -37,13 +37,13 @@ export function renderBar(host: InspectorHost, reader: InspectionController) {
 function renderCounts({ inspection, problem, modelProblem }: InspectionController) {
   if (!inspection) return problem ? html`<span class="count warning">${icon("warning")} not running</span>` : nothing;
 
-  const { findings } = inspection.result;
+  const { findings, unchecked } = inspection.result;
   const counts = severities.flatMap((severity) => {
     const amount = findings.filter((finding) => finding.severity === severity).length;
     return amount ? [renderCount(severity, amount, nouns[severity])] : [];
   });
   return [
-    counts.length ? counts : renderCount("ok", 0, "finding"),
+    counts.length ? counts : renderCount(unchecked.length ? "info" : "ok", 0, "finding"),
     modelProblem ? html`<span class="count error">model error</span>` : nothing,
   ];
 }

@@ -7,7 +7,7 @@ import { pointsAt } from "./pointing.js";
 const kinds: Record<Difference["kind"], string> = { request: "", value: "value", errors: "ModelState" };
 
 export function renderDifferences(differences: Difference[], pager: Pager) {
-  if (!differences.length) return renderEmpty("ASP.NET Core and MVC 5 come to the same end with this form.");
+  if (!differences.length) return renderEmpty("ASP.NET Core and MVC 5 give the same result for this form.");
   return pager.render(
     differences,
     ({ subject, kind, core, mvc5, fields }) => html`

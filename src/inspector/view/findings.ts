@@ -11,7 +11,7 @@ const NAMES_SHOWN = 4;
 
 export function renderFindings(inspection: Inspection, pager: Pager) {
   const { findings } = inspection.result;
-  if (!findings.length) return renderEmpty("No findings. Nothing that the form posts is lost on the way.");
+  if (!findings.length) return renderEmpty("No findings. The server loses nothing that the form posts.");
   return pager.render(findings, (finding) => html`<li>${renderFinding(inspection, finding)}</li>`);
 }
 

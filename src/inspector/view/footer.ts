@@ -2,12 +2,11 @@ import { html, type ReactiveControllerHost } from "lit";
 import { copyText } from "../copy/clipboard.js";
 import { formats } from "../copy/formats.js";
 import type { Inspection } from "../inspection.js";
-import { count } from "../words.js";
-import { icon } from "./icons.js";
+import { renderVerdict } from "./verdict.js";
 
 const OUTCOME_SHOWN_MS = 2500;
 
-/** Whether ModelState is valid, and the copy buttons. */
+/** The verdict and the copy buttons. */
 export class Footer {
   readonly #host: ReactiveControllerHost;
   #outcome = "";
@@ -27,7 +26,7 @@ export class Footer {
     );
     return html`
       <div class="foot">
-        <p>${this.#outcome ? "" : renderState(inspection)}<span role="status">${this.#outcome}</span></p>
+        <p>${this.#outcome ? "" : renderVerdict(inspection)}<span role="status">${this.#outcome}</span></p>
         <div><span class="muted" aria-hidden="true">Copy</span>${buttons}</div>
       </div>
     `;
@@ -43,10 +42,4 @@ export class Footer {
     this.#outcome = outcome;
     this.#host.requestUpdate();
   }
-}
-
-function renderState({ result: { valid, failure, errors }, hasModelState }: Inspection) {
-  if (valid) return html`${icon("ok")} ${hasModelState ? "ModelState is valid" : "Request accepted"}`;
-  const amount = Object.values(errors).flat().length;
-  return html`${icon("error")} ${failure || !hasModelState ? "Request refused" : count(amount, "ModelState error")}`;
 }

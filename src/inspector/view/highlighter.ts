@@ -1,4 +1,5 @@
 import { nameOf } from "../../dom/fields.js";
+import { parentOf } from "../../dom/safe.js";
 
 /** More boxes than this tell no more, and measuring them would be slow. */
 const MAX_BOXES = 200;
@@ -49,7 +50,7 @@ function boxOver(field: HTMLElement, origin: DOMRect, labelled: boolean): HTMLEl
 /** Its sizes are negative where the element is scrolled out of a container. */
 function visiblePartOf(element: HTMLElement): DOMRect {
   let { left, top, right, bottom } = element.getBoundingClientRect();
-  for (let outer = element.parentElement; outer && outer !== document.body; outer = outer.parentElement) {
+  for (let outer = element.parentElement; outer && outer !== document.body; outer = parentOf(outer)) {
     if (!/auto|scroll/.test(getComputedStyle(outer).overflow)) continue;
     const edge = outer.getBoundingClientRect();
     [left, top] = [Math.max(left, edge.left), Math.max(top, edge.top)];
@@ -63,7 +64,7 @@ const isVisible = (element: Element) => element.getClientRects().length > 0;
 /** The field, or where it is hidden, the nearest thing around it that can be seen. */
 function anchorOf(field: HTMLElement): HTMLElement | null {
   let anchor: HTMLElement | null = field;
-  while (anchor && !isVisible(anchor)) anchor = anchor.parentElement;
+  while (anchor && !isVisible(anchor)) anchor = parentOf(anchor);
   return anchor;
 }
 

@@ -6,7 +6,7 @@ import type { Branch } from "./outline.js";
 
 const PREVIEWED_MEMBERS = 3;
 
-/** The text of one line of the tree, and the remarks below it. */
+/** The text of one line of the tree, and the errors below it. */
 export function renderNode({ node, parent, holdsTrouble }: Branch, isOpen: boolean) {
   const entry = html`<span class="name">${shorten(node.label)}</span>${renderValue(node, isOpen)}`;
   const trouble = html` ${icon("error")}<span class="unseen">has problems inside</span>`;
@@ -22,6 +22,7 @@ export function renderNode({ node, parent, holdsTrouble }: Branch, isOpen: boole
 
 function renderValue(node: TreeNode, isOpen: boolean) {
   const { kind, value, children } = node;
+  if (node.unknown) return html`: <span class="null" title="Only the server knows this value.">unknown</span>`;
   if (kind === "value") return html`: <span class=${value == null ? "null" : typeof value}>${literal(value)}</span>`;
   if (kind === "object") return isOpen ? nothing : html` <span class="muted">${preview(node)}</span>`;
 
@@ -34,7 +35,7 @@ function renderValue(node: TreeNode, isOpen: boolean) {
 /** What tells a folded row from its neighbours: `{ 7, "pen", 2, … }`. */
 function preview({ children }: TreeNode): string {
   const values = children.filter(({ kind }) => kind === "value").slice(0, PREVIEWED_MEMBERS);
-  const shown = values.map(({ value }) => literal(value));
+  const shown = values.map(({ value, unknown }) => (unknown ? "?" : literal(value)));
   return `{ ${[...shown, ...(children.length > shown.length ? ["…"] : [])].join(", ")} }`;
 }
 

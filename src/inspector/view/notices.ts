@@ -19,7 +19,8 @@ export function renderModelProblem(problem: ModelProblem | undefined) {
 export function renderInferring({ isInferred, submission }: Inspection) {
   if (!isInferred) return nothing;
   const clues = submission.form ? "names, input types and data-val attributes" : "names";
-  return notice("info", `Inferring the model from ${clues}. Give your C# classes for exact answers.`);
+  const advice = "For exact answers, give the inspector your model: with asp-for, or as C# in a script element.";
+  return notice("info", `Inferring the model from ${clues}. ${advice}`);
 }
 
 export function renderEmpty(text: string) {

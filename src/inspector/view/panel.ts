@@ -11,8 +11,10 @@ import { notice, renderInferring, renderModelProblem } from "./notices.js";
 import { Pager } from "./pager.js";
 import { Pointing } from "./pointing.js";
 import { RequestList } from "./request.js";
+import { Resizer } from "./resizer.js";
 import { renderSettings } from "./settings.js";
 import { type Tab, Tabs } from "./tabs.js";
+import { renderUnchecked } from "./verdict.js";
 
 /** Puts the parts of the panel together. Collapsed, it is only the bar; open, only the chosen tab is rendered. */
 export class Panel implements ReactiveController {
@@ -25,6 +27,7 @@ export class Panel implements ReactiveController {
   readonly #request: RequestList;
   readonly #differences: Pager;
   readonly #footer: Footer;
+  readonly #resizer: Resizer;
 
   constructor(host: InspectorHost, reader: InspectionController) {
     this.#host = host;
@@ -36,6 +39,7 @@ export class Panel implements ReactiveController {
     this.#request = new RequestList(host);
     this.#differences = new Pager(host);
     this.#footer = new Footer(host);
+    this.#resizer = new Resizer(host);
     host.addController(this);
   }
 
@@ -57,8 +61,9 @@ export class Panel implements ReactiveController {
   render() {
     const { open, inline } = this.#host;
     return html`
-      <div class="panel" role=${inline ? "group" : "region"} aria-label="Binding inspector" @keydown=${this.#closeOnEscape}>
-        ${renderBar(this.#host, this.#reader)} ${open ? this.#renderOpen() : nothing}
+      <div class="panel" role=${inline ? "group" : "region"} aria-label="Binding inspector"
+        .style=${this.#resizer.style} @keydown=${this.#closeOnEscape}>
+        ${renderBar(this.#host, this.#reader)} ${open ? [this.#renderOpen(), this.#resizer.render()] : nothing}
       </div>
       ${this.#pointing.highlighter.layer}
     `;
@@ -70,7 +75,7 @@ export class Panel implements ReactiveController {
       ${renderSettings(this.#host, this.#reader)} ${problem ? notice("error", problem) : nothing}
       ${
         inspection
-          ? [this.#tabs.render(this.#tabsFor(inspection)), this.#footer.render(inspection)]
+          ? [this.#tabs.render(this.#tabsFor(inspection)), renderUnchecked(inspection), this.#footer.render(inspection)]
           : renderModelProblem(modelProblem)
       }
     `;

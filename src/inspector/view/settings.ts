@@ -9,6 +9,7 @@ const servers: Record<Server, string> = {
   core: "ASP.NET Core",
   mvc5: "MVC 5",
   minimal: "Minimal API",
+  blazor: "Blazor",
   qs: "Express (qs)",
 };
 
@@ -31,7 +32,7 @@ const cultures = [
 const MAX_BUTTONS = 50;
 
 export function renderSettings(host: InspectorHost, reader: InspectionController) {
-  const culture = host.culture ?? "en-US";
+  const culture = host.culture ?? reader.inspection?.culture ?? "en-US";
   const offered = new Set([host.getAttribute("culture") ?? culture, culture, ...cultures]);
   const setParameter = ({ target }: Event) => {
     host.parameter = (target as HTMLInputElement).value;
@@ -51,7 +52,7 @@ export function renderSettings(host: InspectorHost, reader: InspectionController
       )}
       <label>
         Parameter
-        <input .value=${live(host.parameter ?? "")} placeholder=${reader.inspection?.binding.trace.description.root.name ?? "model"} spellcheck="false" autocapitalize="off" @input=${setParameter} />
+        <input .value=${live(host.parameter ?? "")} placeholder=${reader.inspection?.binding.trace.parameter ?? "model"} spellcheck="false" autocapitalize="off" @input=${setParameter} />
       </label>
       ${renderSubmitter(reader)}
     </div>

@@ -93,3 +93,14 @@ it("treats __proto__ and constructor as ordinary names", () => {
   assert.deepEqual(Object.keys(classes), ["__proto__", "constructor"]);
   assert.equal(JSON.stringify(Object.values(classes)[0].properties[0].initial), '{"__proto__":1}');
 });
+
+it("reads a project whose files all repeat its global usings", () => {
+  const usings = Array.from({ length: 10 }, (_, at) => `global using Shop.Area${at};`).join("\n");
+  const properties = (at) =>
+    Array.from({ length: 20 }, (_, own) => `[Required] public C${(at + own) % 150} P${own} { get; set; }`);
+  const classes = Array.from(
+    { length: 150 },
+    (_, at) => `namespace Shop.Area${at % 10} { public class C${at} { ${properties(at).join(" ")} } }`,
+  );
+  assert.equal(Object.keys(parseCSharp([...Array(20).fill(usings), ...classes], "C0").classes).length, 150);
+});

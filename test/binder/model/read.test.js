@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { it } from "node:test";
 import { parseCSharp } from "../../../src/binder/csharp/index.ts";
+import { bind } from "../../../src/binder/index.ts";
 import { readDescription } from "../../../src/binder/model/index.ts";
 
 const order = () =>
@@ -20,8 +22,31 @@ it("reads version 1 as it was first stored", () => {
   assert.equal(readDescription(stored).classes.A.properties[0].initial, 2);
 });
 
+it("opens a stored version 1 page model unchanged, and binds it as a page", () => {
+  const stored = readFileSync(new URL("version-1.json", import.meta.url), "utf8");
+  const model = readDescription(stored);
+  const result = bind("Input.Title=too+long&Title=x", { model });
+  assert.deepEqual(model, JSON.parse(stored));
+  assert.equal(model.version, 1);
+  assert.deepEqual(result.model, {
+    Input: { Title: "too long", Size: 0, Zip: null, Day: "Monday", Marks: [1] },
+    Note: "",
+    Title: "Edit",
+  });
+  assert.deepEqual(Object.keys(result.errors), ["Input.Title", "Note"]);
+  assert.deepEqual(
+    bind("Input.Title=t&Note=n", { model }).unchecked.map(({ rule }) => rule),
+    [
+      "The handler's parameters on EditModel",
+      "[Postcode] on Slip.Zip",
+      "[MaxLength] on Slip.Zip",
+      "Rules inherited from Entity on Slip",
+    ],
+  );
+});
+
 it("tells a newer version from a damaged description", () => {
-  assert.throws(() => readDescription({ version: 2, unheardOf: [] }), /version 2.*Update bound-list/);
+  assert.throws(() => readDescription({ version: 3, unheardOf: [] }), /version 3.*Update bound-list/);
 });
 
 it("says what it was given, where that is no description", () => {

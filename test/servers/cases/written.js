@@ -81,13 +81,76 @@ const byType = {
     "Name=a&Stay.From=5&Stay.To=1",
     "Stay.To=x&Return.To=0",
   ],
+  "Unusual.Search": [
+    "Found.Page=2&Owner=1&Level=None",
+    "Found[0]=a&Level=5",
+    "Level=Low&Found.Page=0",
+    "Owner=1",
+    "Level=Low&Lines.Page=0",
+  ],
   int: ["model=5", "model=x", "x=1"],
   "int?": ["model=5", "x=1"],
 };
 
-export const writtenCases = Object.entries(byType).flatMap(([type, requests]) =>
-  requests.map((request) => {
-    const [body, options = {}] = [request].flat();
-    return { type, body, options };
-  }),
-);
+/** The same for page models and controllers. */
+const byPage = {
+  "Handlers.SlipPage": ["Input.Title=t", "Title=t&Size=2&Note=n", "Input.Title=t&Size=2", "Note=&Heading=x", ""],
+  "Handlers.OrderPage": [
+    ["Customer=Ann&Id=x&Step=9&ship.Zip=1", { query: "returnUrl=/a" }],
+    ["Order.Customer=Ann&index=1", { query: "handler=remove" }],
+    ["Order.Customer=Ann", { route: { handler: "Remove" } }],
+    ["Sku=pen&Price=3&ids=", { query: "handler=AddLine" }],
+    ["secret=1&selected=a", { query: "handler=Hidden" }],
+    ["", { method: "get", query: "Step=2&Customer=Ann&search=pen" }],
+  ],
+  "Handlers.PasswordPage": ["Password=a&Confirmation=b&Roles=1&Attempts=2&Status=x", "User=u&City=c&remember=on"],
+  "Handlers.RowsPage": ["go=Save", "index=7", "[0].Sku=a&[2].Sku=c&Stock[a]=1&Slip.Size=1"],
+  "Handlers.CartController": [
+    ["lines[0].Qty=0&step=4&coupon_code=a&Address.City=c", { handler: "Save" }],
+    ["confirmed=true", { handler: "Clear" }],
+    ["", { handler: "Show", method: "get", query: "id=3&City=c" }],
+  ],
+};
+
+/** An error in one field, and then one in a row or object, makes Blazor lose that row or object. */
+const blazorErrors = {
+  "Shop.Order": [
+    "Id=x&Lines[0].Sku=a&Lines[1].Qty=x&Lines[2].Sku=c",
+    "Id=x&Lines[0].Qty=x",
+    "Lines[0].Qty=x&Lines[1].Qty=x",
+  ],
+  "Catalogue.Product": [
+    "Price=x&Matrix[0][0]=x&Matrix[1][0]=1",
+    "Price=x&Matrix[0][0]=1&Matrix[1][0]=x&Matrix[2][0]=1",
+  ],
+  "Catalogue.PriceList": [
+    "Title=t&Labels[x]=1&Labels[1]=a&Stock[a][0]=x",
+    "Prices[a]=1&Stock[a]=x&Stock[bb][0]=x&Picked[x]=true",
+  ],
+  "Invoices.Invoice": ["Terms=x&Payer.Address.City=c", "Number=1&Entries[0].Count=x"],
+};
+
+function casesOf(requestsByType) {
+  return Object.entries(requestsByType).flatMap(([type, requests]) =>
+    requests.map((request) => {
+      const [body, options = {}] = [request].flat();
+      return { type, body, options };
+    }),
+  );
+}
+
+/** As a Blazor form posts it: with the property's name before each field's. */
+function forBlazor({ type, body, options }) {
+  const prefixed = body.replace(/(?<=^|&)(?=[^&])/g, (_, at) => (body[at] === "[" ? "Model" : "Model."));
+  return { type, body: `_handler=edit&${prefixed}`, options: { ...options, prefix: undefined, parameter: "Model" } };
+}
+
+/** See "Known differences" in docs/agreement.md. */
+const isTooDeepForBlazor = ({ body }) => body.startsWith("Parent.".repeat(60));
+
+export function writtenCases(server) {
+  if (server === "pages") return casesOf(byPage);
+  const cases = casesOf(byType).filter(({ type }) => server !== "mvc5" || !type.startsWith("Unusual."));
+  if (server !== "blazor") return cases;
+  return [...cases, ...casesOf(blazorErrors)].filter((request) => !isTooDeepForBlazor(request)).map(forBlazor);
+}

@@ -1,4 +1,5 @@
 import { mutations } from "./mutations.js";
+import { addressHandler, pagePost } from "./page-post.js";
 import { createRandom } from "./random.js";
 import { validPost } from "./valid-post.js";
 
@@ -9,13 +10,8 @@ export function generateCase(seed, server, types, describe) {
   const random = createRandom(seed);
   const type = random.pick(types);
   const options = { culture: random.pick(cultures), parameter: "model" };
-  const isMvc = server !== "minimal";
-  if (isMvc && random.chance(0.3)) options.parameter = random.pick(["order", "name", "items"]);
-  if (isMvc && random.chance(0.05)) options.prefix = "Form.Input";
-
-  const prefix = random.chance(isMvc ? 0.3 : 0.02) || options.prefix ? (options.prefix ?? options.parameter) : "";
-  const keyed = isMvc || random.chance(0.1);
-  let pairs = validPost(random, describe(server, type), { prefix, culture: options.culture, keyed });
+  const model = describe(server, type);
+  let pairs = server === "pages" ? pagePost(random, model, options) : modelPost(random, server, model, options);
   for (let count = random.below(5); count > 0 && pairs.length; count--) {
     pairs = random.pick(Object.values(mutations))(pairs, random.below(pairs.length), random);
   }
@@ -31,6 +27,20 @@ export function generateCase(seed, server, types, describe) {
   if (random.chance(0.08)) {
     options.route = Object.fromEntries(new Map(takeSome().map((pair) => [pair[0].toUpperCase(), pair])).values());
   }
+  if (server === "pages") pairs = addressHandler(random, model, options, pairs);
+  if (server === "blazor") pairs.unshift(["_handler", "edit"]);
   const hasFiles = pairs.some(([, value]) => typeof value !== "string");
   return { type, body: hasFiles ? pairs : new URLSearchParams(pairs).toString(), options };
+}
+
+/** A valid post for one parameter, whose name and prefix are noted in `options`. */
+function modelPost(random, server, model, options) {
+  const isMvc = server === "core" || server === "mvc5";
+  if (isMvc && random.chance(0.3)) options.parameter = random.pick(["order", "name", "items"]);
+  if (server === "blazor") options.parameter = "Model";
+  if (server !== "minimal" && random.chance(0.05)) options.prefix = "Form.Input";
+
+  const usesPrefix = random.chance({ minimal: 0.02, blazor: 0.97 }[server] ?? 0.3) || options.prefix;
+  const prefix = usesPrefix ? (options.prefix ?? options.parameter) : "";
+  return validPost(random, model, { prefix, culture: options.culture, keyed: isMvc || random.chance(0.1) });
 }

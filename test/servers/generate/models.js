@@ -15,7 +15,7 @@ export function generateModels(seed, server, count) {
 
   function element() {
     return classes.length && random.chance(0.6)
-      ? random.pick(classes.slice(-6))
+      ? random.pick(classes.length < count ? classes.slice(-6) : classes.slice(0, 20))
       : random.pick(["string", ...numbers, ...others]);
   }
 
@@ -59,7 +59,7 @@ export function generateModels(seed, server, count) {
 
   function parameter(name) {
     const [type, , rules] = anyType();
-    return `${attributes(rules)}${type} ${name}`;
+    return `${attributes(rules.filter((rule) => !rule.startsWith("DisplayFormat")))}${type} ${name}`;
   }
 
   const declarations = Array.from({ length: count }, (_, number) => {
@@ -74,9 +74,42 @@ export function generateModels(seed, server, count) {
     return declaration;
   });
 
-  const usings = ["Mvc", "Mvc.ModelBinding", "Mvc.ModelBinding.Validation"].map(
+  /** A page model or a controller over the classes. */
+  function endpoint(number) {
+    const isController = random.chance(0.2);
+    const name = isController ? `Generated${number}Controller` : `Page${number}`;
+    const members = random.shuffle(names);
+    const marks = [
+      "[BindProperty]",
+      "[BindProperty]",
+      "[BindProperty(SupportsGet = true)]",
+      '[BindProperty(Name = "p")]',
+      "",
+    ];
+    const properties = members.splice(0, 1 + random.below(3)).map((member) => random.pick(marks) + property(member));
+    const handlerParameter = (member) => {
+      const written = parameter(member.toLowerCase());
+      return random.chance(0.2) ? [written, " = default"] : [written, ""];
+    };
+    const method = (methodName) => {
+      const parameters = random.shuffle(names).slice(0, random.below(3)).map(handlerParameter);
+      const optionalLast = parameters.toSorted((a, b) => a[1].length - b[1].length);
+      return `    public void ${methodName}(${optionalLast.map((parts) => parts.join("")).join(", ")}) { }`;
+    };
+    const methods = isController ? ["Save", "EditAsync"] : some(["OnGet", "OnPost", "OnPostSaveAsync"], 0.8);
+    const head = `${random.chance(0.25) ? "[BindProperties] " : ""}public class ${name} : ${isController ? "Controller" : "PageModel"}`;
+    return { name, declaration: `${head}\n{\n${[...properties, ...methods.map(method)].join("\n")}\n}` };
+  }
+
+  const endpoints = server === "pages" ? Array.from({ length: count }, (_, number) => endpoint(number)) : [];
+  declarations.push(...endpoints.map(({ declaration }) => declaration));
+
+  const usings = ["Mvc", "Mvc.RazorPages", "Mvc.ModelBinding", "Mvc.ModelBinding.Validation"].map(
     (name) => `using Microsoft.AspNetCore.${name};`,
   );
   const enums = ["public enum Colour { Red, Green, Blue = 7 }", "[Flags] public enum Access { Read = 1, Write = 2 }"];
-  return { source: [...(server === "mvc5" ? [] : usings), ...enums, ...declarations].join("\n\n"), types: classes };
+  return {
+    source: [...(server === "mvc5" ? [] : usings), ...enums, ...declarations].join("\n\n"),
+    types: server === "pages" ? endpoints.map(({ name }) => name) : classes,
+  };
 }

@@ -9,7 +9,7 @@ import { describe as describeWritten, validatorsFor } from "./subjects.js";
  * Mono words its exceptions in its own way, so there only the failure itself is.
  */
 function gist(server, { message }) {
-  if (server === "minimal") return message;
+  if (server === "minimal" || server === "blazor") return message;
   return server === "mvc5" ? "" : message.split(" ", 6).join(" ").replace(/'.*/, "");
 }
 
@@ -26,7 +26,13 @@ function disagreements(server, answered, { describe = describeWritten, limits } 
   return answered.flatMap(({ answer, ...request }) => {
     const { type, body, options } = request;
     const model = describe(server, type);
-    const result = bind(body, { ...options, server, validate: validatorsFor(model), limits, model });
+    const result = bind(body, {
+      ...options,
+      server: server === "pages" ? "core" : server,
+      validate: validatorsFor(model),
+      limits,
+      model,
+    });
     const [expected, actual] = [essence(server, answer), essence(server, result)];
     return isDeepStrictEqual(actual, expected) ? [] : [{ request, expected, actual }];
   });

@@ -26,8 +26,15 @@ function encode(body) {
   return new Blob([...parts, `--${boundary}--\r\n`], { type: `multipart/form-data; boundary=${boundary}` });
 }
 
+/** Page models and controllers have an address each. */
+function pathOf(server, type, action) {
+  if (server !== "pages") return server;
+  const controller = /(\w+)Controller$/.exec(type)?.[1];
+  return controller ? `${controller}/${action}` : type;
+}
+
 /**
- * Starts a real `core`, `minimal` or `mvc5` server on loopback. `models` is a folder like ../models.
+ * Starts a real `core`, `pages`, `minimal`, `blazor` or `mvc5` server on loopback. `models` is a folder like ../models.
  *
  * @example
  * const host = await startHost("core");
@@ -49,10 +56,11 @@ export async function startHost(server, { models = modelsFolder, limits = {} } =
   if (typeof url !== "string") throw new Error(`The ${project} host ended at its start.`);
 
   return {
-    async bind(body, { type, parameter = "model", prefix, culture = "en-US", query = "", route = {} }) {
+    async bind(body, { type, parameter = "model", prefix, culture = "en-US", query = "", route = {}, ...target }) {
+      const { method = "post", handler } = target;
       const question = encodeURIComponent(JSON.stringify({ type, parameter, prefix, culture, route }));
-      const request = { method: "POST", headers: { "X-Question": question }, body: encode(body) };
-      const response = await fetch(`${url}/${server}?${query}`, request);
+      const request = { method, headers: { "X-Question": question }, body: method === "get" ? null : encode(body) };
+      const response = await fetch(`${url}/${pathOf(server, type, handler)}?${query}`, request);
       const text = await response.text();
       if (!response.ok) throw new Error(`The ${server} host answered ${response.status} for ${type}.\n${text}`);
       return parseAnswer(text);

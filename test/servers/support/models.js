@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 
 export const modelsFolder = fileURLToPath(new URL("../models", import.meta.url));
 
-/** The host that serves a server. Minimal APIs share ASP.NET Core's. */
+/** The host that serves a server. All but MVC 5 share one. */
 export const projectOf = (server) => (server === "mvc5" ? "mvc5" : "core");
 
 /** The C# files that a server's host compiles: those in the folder, and those in its `core` or `mvc5` subfolder. */

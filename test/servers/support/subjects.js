@@ -12,6 +12,8 @@ const onCore = ["Invoices.Invoice", "Invoices.Ticket", "Invoices.Claim"];
 export const typesFor = {
   core: [...everywhere, ...onCore, "string[]"],
   minimal: [...everywhere, ...onCore, "int[]"],
+  blazor: [...everywhere, ...onCore, "int[]", "int?"],
+  pages: ["SlipPage", "OrderPage", "PasswordPage", "RowsPage", "CartController"].map((name) => `Handlers.${name}`),
   mvc5: [...everywhere, "Blog.Post", "string[]"],
 };
 

@@ -1,3 +1,4 @@
+import { groupBy } from "../../../collections/index.js";
 import { formatCode } from "../syntax/code.js";
 import type { Literal } from "../syntax/literals.js";
 import type { AttributeSyntax, Code } from "../syntax/tree.js";
@@ -5,6 +6,7 @@ import type { ScopedAttribute } from "../types/members.js";
 import { resolveType } from "../types/resolve.js";
 import { type Scope, type Type, typeName } from "../types/type.js";
 import { constantOf, lookUp, readExpression } from "../values/constants.js";
+import { originOf } from "./known-attributes.js";
 import { type Report, unknownArgument } from "./notes.js";
 
 /** Reads an attribute's arguments, by name or else by position, and reports those that it cannot work out. */
@@ -54,6 +56,11 @@ export class Attribute {
     return constant !== undefined && typeName(constant.type) === "long";
   }
 
+  /** The `Never` of `BindingBehavior.Never`. */
+  enumMember(name: string, position?: number): string | undefined {
+    return this.#code(name, position)?.at(-1)?.value;
+  }
+
   /** The type in a `typeof`. */
   type(name: string, position?: number): Type | undefined {
     const { scope } = this.written;
@@ -71,11 +78,19 @@ export class Attribute {
 }
 
 export class Attributes {
+  /** Those of .NET and ASP.NET, and any others that the source does not declare. */
   readonly all: readonly Attribute[];
+  /** The app's own, other than markers. */
+  readonly custom: readonly Attribute[];
   readonly #firstByName: ReadonlyMap<string, Attribute>;
 
   constructor(written: readonly ScopedAttribute[], report: Report) {
-    this.all = written.map((attribute) => new Attribute(attribute, report));
+    const byOrigin = groupBy(
+      written.map((attribute) => new Attribute(attribute, report)),
+      (attribute) => originOf(attribute.written),
+    );
+    this.all = byOrigin.get("undeclared") ?? [];
+    this.custom = byOrigin.get("custom") ?? [];
     this.#firstByName = new Map(this.all.toReversed().map((attribute) => [attribute.name, attribute]));
   }
 

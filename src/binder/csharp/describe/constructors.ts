@@ -46,7 +46,7 @@ function nameParameter({ name, type }: VariableSyntax, scope: Scope): Parameter 
   return { name, type: { kind: "unknown", name: typeName(resolveType(type, scope)) } };
 }
 
-function describeParameter(syntax: VariableSyntax, scope: Scope, catalog: Catalog, report: Report): Parameter {
+export function describeParameter(syntax: VariableSyntax, scope: Scope, catalog: Catalog, report: Report): Parameter {
   const own = syntax.attributes.filter(({ target }) => target === undefined || target === "param");
   const attributes = Attributes.writtenIn(scope, own, report);
   const parameter = { name: syntax.name, ...describeTarget({ syntax, scope, attributes, report }, catalog) };

@@ -9,7 +9,7 @@ import {
   type Type,
   typeName,
 } from "../types/type.js";
-import { assumedUndefined, handlerClass, type Report, unknownBase } from "./notes.js";
+import { assumedUndefined, type Report } from "./notes.js";
 
 export function isValidatable(type: DeclaredType, program: Program): boolean {
   const validates = (base: Type): boolean => {
@@ -19,23 +19,33 @@ export function isValidatable(type: DeclaredType, program: Program): boolean {
   return findBase(type, program, validates) !== undefined;
 }
 
-/** A page model or a controller. */
-export function isHandler(type: DeclaredType, program: Program): boolean {
-  const isHandlerBase = (base: Type) =>
-    base.kind === "unknown" && /(?:PageModel|Controller|ControllerBase)$/.test(base.name);
-  return findBase(type, program, isHandlerBase) !== undefined;
+const endpointBase = /(?:PageModel|Controller|ControllerBase)$/;
+const frameworkBase = /(?:^|\.)(?:PageModel|Controller|ControllerBase)$/;
+const pageHandlerName = /^On(?:Get|Post)(?![a-z])/;
+
+/** Whether a class is a page model or a controller. Its own base class may be missing from the source. */
+export function endpointOf(type: DeclaredType, program: Program): "page" | "controller" | undefined {
+  const base = undeclaredBase(type, program)?.replace(/<.*/, "");
+  if (base === undefined) return undefined;
+  if (endpointBase.test(base)) return base.endsWith("PageModel") ? "page" : "controller";
+  const hasHandlers = type.symbol.declarations.some(({ methods }) =>
+    methods.some(({ name }) => pageHandlerName.test(name)),
+  );
+  return hasHandlers ? "page" : undefined;
 }
 
-export function reportUnknownContext(
-  type: DeclaredType,
-  scopes: readonly DeclarationScope[],
-  program: Program,
-  report: Report,
-): void {
-  const missing = findBase(type, program, (base) => base.kind === "unknown" && !isInterfaceOrObject(base.name));
-  if (isHandler(type, program)) report(handlerClass);
-  else if (missing) report(unknownBase(typeName(missing)));
+function undeclaredBase(type: DeclaredType, program: Program): string | undefined {
+  const base = findBase(type, program, (base) => base.kind === "unknown" && !isInterfaceOrObject(base.name));
+  return base && typeName(base);
+}
 
+/** The base class whose members the description lacks. */
+export function missingBase(type: DeclaredType, program: Program): string | undefined {
+  const base = undeclaredBase(type, program);
+  return base !== undefined && frameworkBase.test(base) ? undefined : base;
+}
+
+export function reportAssumedSymbols(scopes: readonly DeclarationScope[], program: Program, report: Report): void {
   for (const { declaration } of scopes) {
     const { file, start, end } = declaration;
     program.meter.spend(file.assumptions.length / 100);

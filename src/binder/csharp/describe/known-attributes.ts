@@ -1,36 +1,45 @@
 import { namedType } from "../syntax/types.js";
-import { basesOf, resolveType } from "../types/resolve.js";
+import type { ScopedAttribute } from "../types/members.js";
+import { basesOf, lineageOf, resolveType } from "../types/resolve.js";
 import { typeName } from "../types/type.js";
-import type { Attribute, Attributes } from "./attribute.js";
-import { unknownAttribute } from "./notes.js";
-import { isValidator } from "./validators.js";
 
-/** Those that the description has a place for. */
-const described = `Bind BindNever BindRequired BindProperty BindProperties ModelBinder FromForm FromQuery FromRoute
-  FromHeader FromBody FromServices ValidateNever AllowHtml Display DisplayName DisplayFormat Editable ReadOnly DataMember
-  IgnoreDataMember MetadataType ModelMetadataType MaybeNull NotNull`;
+/** Those that the description has a place for, besides validators. */
+const described = `Bind BindNever BindRequired BindingBehavior BindProperty BindProperties ModelBinder FromForm FromQuery
+  FromRoute FromHeader FromBody FromServices SupplyParameterFromForm ValidateNever AllowHtml Display DisplayName
+  DisplayFormat Editable ReadOnly DataMember IgnoreDataMember MetadataType ModelMetadataType MaybeNull NotNull`;
 
-/** Those that bear on rendering, storage, serialisers or tools, and not on binding a form. */
+/** Those for rendering, storage, serializers or tools, which have no effect on binding a form. */
 const irrelevant = `DataType UIHint HiddenInput ScaffoldColumn DisplayColumn Remote PageRemote AdditionalMetadata TempData
   ViewData Key Column Table ForeignKey InverseProperty NotMapped DatabaseGenerated Timestamp ConcurrencyCheck Index
   PrimaryKey Keyless Owned ComplexType Precision Unicode Comment DeleteBehavior BackingField PersonalData
   ProtectedPersonalData DataContract KnownType Serializable Description DefaultValue Category Browsable EditorBrowsable
   Obsolete SuppressMessage ExcludeFromCodeCoverage GeneratedCode DebuggerDisplay AllowNull DisallowNull StringSyntax
-  Authorize AllowAnonymous`;
+  JsonPropertyName JsonPropertyOrder JsonIgnore JsonInclude JsonConverter JsonConstructor JsonRequired JsonExtensionData
+  JsonNumberHandling JsonDerivedType JsonPolymorphic JsonUnmappedMemberHandling JsonObjectCreationHandling JsonProperty
+  JsonObject JsonArray JsonDictionary XmlRoot XmlType XmlElement XmlAttribute XmlArray XmlArrayItem XmlText XmlIgnore
+  XmlInclude XmlAnyElement XmlAnyAttribute BsonId BsonElement BsonIgnore BsonIgnoreIfNull BsonIgnoreIfDefault
+  BsonIgnoreExtraElements BsonRepresentation BsonDefaultValue BsonRequired BsonDateTimeOptions BsonDiscriminator
+  BsonKnownTypes BsonExtraElements SwaggerSchema SwaggerParameter SwaggerIgnore SwaggerSchemaFilter`;
 
 const known = new Set(`${described} ${irrelevant}`.split(/\s+/));
+const baseOfAllAttributes = /^(?:System\.)?Attribute$/;
 
-export function reportUnknownAttributes({ all }: Attributes): void {
-  for (const attribute of all) {
-    const { name } = attribute;
-    const isKnown = known.has(name) || isValidator(name) || /^(?:Json|Xml|Bson|Swagger)[A-Z]/.test(name);
-    if (!isKnown && !isMereMarker(attribute)) attribute.report(unknownAttribute(name));
+export const isKnownAttribute = (name: string) => known.has(name);
+
+/**
+ * Whether the source declares the attribute. A `marker` derives from nothing but `Attribute`. Any other may do anything,
+ * even if it has the name of a known one.
+ */
+export function originOf({ syntax: { name }, scope }: ScopedAttribute): "marker" | "custom" | "undeclared" {
+  const { program } = scope;
+  for (const className of [`${name}Attribute`, name]) {
+    const type = program.symbols.named(className).length ? resolveType(namedType([className]), scope) : undefined;
+    if (type?.kind !== "declared") continue;
+    const bases = lineageOf(type, program).flatMap((ancestor) => basesOf(ancestor, program));
+    const outside = bases.filter(({ kind }) => kind !== "declared").map((base) => typeName(base));
+    // A model class called `Phone` is not what `[Phone]` means.
+    if (!outside.some((base) => base.endsWith("Attribute"))) continue;
+    return outside.every((base) => baseOfAllAttributes.test(base)) ? "marker" : "custom";
   }
-}
-
-/** It is declared in the source, and derives from nothing but `Attribute`. */
-function isMereMarker({ name, written: { scope } }: Attribute): boolean {
-  const type = resolveType(namedType([`${name}Attribute`]), scope);
-  if (type.kind !== "declared") return false;
-  return basesOf(type, scope.program).every((base) => /^(?:System\.)?Attribute$/.test(typeName(base)));
+  return "undeclared";
 }

@@ -6,11 +6,11 @@ import type { OpaqueType } from "../types/type.js";
 export type NoteText = Pick<Note, "code" | "message" | "fix">;
 export type Report = (remark: NoteText) => void;
 
-const useHelper = "Describe the model with ModelDescription.cs, which reads the compiled types.";
-const checkOnServer = "Check this on the server.";
+const useHelper = "Use <bound-inspector asp-for> from the NuGet package, which reads the compiled types.";
+const checkOnServer = "Submit the form to see the server's answer.";
 
 export function opaqueType({ name, why }: OpaqueType): NoteText {
-  const unpreviewed = "so what is posted for it is not bound or validated here";
+  const unpreviewed = "so the preview does not bind or validate its fields";
   switch (why) {
     case "undeclared":
       return {
@@ -21,19 +21,19 @@ export function opaqueType({ name, why }: OpaqueType): NoteText {
     case "ambiguous":
       return {
         code: "unknown-type",
-        message: `uses ${name}, a name that several types have, ${unpreviewed}`,
+        message: `uses ${name}, which is the name of several types, ${unpreviewed}`,
         fix: `Add the file's usings, or write ${name} with its namespace.`,
       };
     case "unsupported":
       return {
         code: "unknown-type",
-        message: `uses ${name}, whose binding is not known, ${unpreviewed}`,
+        message: `uses ${name}, whose binding only the server knows, ${unpreviewed}`,
         fix: checkOnServer,
       };
     case "custom-binder":
       return {
         code: "custom-binder",
-        message: `has a ${name} that custom code binds, ${unpreviewed}`,
+        message: `uses custom code to bind ${name}, ${unpreviewed}`,
         fix: checkOnServer,
       };
   }
@@ -45,12 +45,6 @@ export const unknownBase = (name: string): NoteText => ({
   fix: `Add the source of ${name}.`,
 });
 
-export const handlerClass: NoteText = {
-  code: "custom-binder",
-  message: "is a page model or a controller, whose properties the server also binds from names without their prefix",
-  fix: "Take one property's type as the model, and its name as the parameter.",
-};
-
 export const unknownAttribute = (name: string): NoteText => ({
   code: "unknown-attribute",
   message: `has [${name}], whose effect on binding and validation is not known`,
@@ -59,13 +53,13 @@ export const unknownAttribute = (name: string): NoteText => ({
 
 export const mvc5Metadata: NoteText = {
   code: "unknown-attribute",
-  message: "has [MetadataType], which is applied here as MVC 5 does, though ASP.NET Core ignores it",
+  message: "has [MetadataType], which the preview applies as MVC 5 does, although ASP.NET Core ignores it",
   fix: "On ASP.NET Core, write [ModelMetadataType].",
 };
 
 export const unknownArgument = (attribute: string, code: string): NoteText => ({
   code: "unknown-value",
-  message: `gives [${attribute}] the value ${code}, which cannot be worked out, so that is left out`,
+  message: `gives [${attribute}] the value ${code}, which is not known, so the preview leaves it out`,
   fix: "Add the source that declares it.",
 });
 
@@ -77,49 +71,49 @@ export const resourceText = (attribute: string): NoteText => ({
 
 export const unknownInitial: NoteText = {
   code: "unknown-value",
-  message: "starts with a value that only running the code would tell, which matters when it is not posted",
-  fix: "Nothing, if the form posts it.",
+  message: "starts with a value that only the server knows, so it is unknown unless the form posts it",
+  fix: "Post a field for it, or submit the form to see the server's answer.",
 };
 
 export const customComparer: NoteText = {
   code: "custom-code",
   message:
-    "starts with a StringComparer, which is not applied here, so the server may merge or order its keys differently",
+    "starts with a StringComparer, which the preview does not apply, so the server may merge or order its keys differently",
   fix: checkOnServer,
 };
 
 export const unknownEnumMembers = (name: string): NoteText => ({
   code: "unknown-value",
-  message: `uses ${name}, some of whose members have values that cannot be worked out, and are left out`,
+  message: `uses ${name}, but the values of some of its members are not known, so the preview leaves them out`,
   fix: `Add the source of the constants that ${name} uses.`,
 });
 
 export const assumedUndefined = (symbol: string): NoteText => ({
   code: "unknown-value",
-  message: `depends on #if ${symbol}, which is taken as not defined`,
-  fix: `List the defined symbols in parseCSharp's "symbols" option, or start the source with #define ${symbol}.`,
+  message: `depends on #if ${symbol}, which the preview treats as not defined`,
+  fix: `If your project defines it, start the source with #define ${symbol}.`,
 });
 
 export const guessedRoot = (chosen: string, others: readonly string[]): NoteText => ({
   code: "unknown-value",
   message: `is taken to be ${chosen}, though it could be ${others.slice(0, 5).join(" or ")}`,
-  fix: "Name the model's type.",
+  fix: "Name the type, for example in the inspector's model attribute.",
 });
 
 export const computedProperty: NoteText = {
   code: "custom-code",
   message: "is computed by its getter, so its value is not shown",
-  fix: "Nothing: a computed property is not bound.",
+  fix: "You do not need to do anything, because the server does not bind a computed property.",
 };
 
 export const customAccessor: NoteText = {
   code: "custom-code",
-  message: "has code in its getter or setter, and is taken to keep what it is given",
+  message: "has code in its getter or setter, and the preview assumes that it keeps the posted value",
   fix: checkOnServer,
 };
 
 export const customConstructor: NoteText = {
   code: "custom-code",
-  message: "has a constructor that does more than assign, so its initial values may differ",
+  message: "has a constructor that does more than assign values, so its initial values may differ",
   fix: useHelper,
 };

@@ -24,7 +24,7 @@ export function describeProperty(
   return {
     name: member.name,
     ...target,
-    binding: target.binding ?? bindingOf(classAttributes),
+    binding: target.binding ?? (attributes.has("BindingBehavior") ? undefined : bindingOf(classAttributes)),
     validateNever: target.validateNever ?? classAttributes.has("ValidateNever"),
     readOnly: setter ? (setter.restricted ? "private-setter" : undefined) : "no-setter",
     computed: computed || undefined,

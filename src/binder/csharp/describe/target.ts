@@ -7,9 +7,8 @@ import { resolveType } from "../types/resolve.js";
 import { isReferenceType, type Scope, type Type, typeName } from "../types/type.js";
 import type { Attribute, Attributes } from "./attribute.js";
 import type { Catalog } from "./catalog.js";
-import { reportUnknownAttributes } from "./known-attributes.js";
 import { type Report, resourceText } from "./notes.js";
-import { readValidator } from "./validators.js";
+import { readRules } from "./validators.js";
 
 /** A property or a parameter, with where it is written and where its notes go. */
 export interface TargetSource {
@@ -28,8 +27,11 @@ export function describeTarget(written: TargetSource, catalog: Catalog): Target 
   const type = typeAt(written);
   const display = attributes.find("Display");
   if (display?.has("ResourceType")) written.report(resourceText("Display"));
-  reportUnknownAttributes(attributes);
-  const validators = attributes.all.flatMap((attribute) => readValidator(attribute) ?? []);
+  const { validators, unknownRules } = readRules(attributes);
+  // A type that is not declared may be a class, which ASP.NET Core requires, or a value type, which it does not.
+  const mayBeRequired =
+    type.kind === "unknown" && !type.reference && type.why === "undeclared" && isDeclaredNotNull(written);
+  if (mayBeRequired && !attributes.has("Required")) unknownRules.push("The implied [Required]");
   return {
     type: catalog.refer(type, written.report),
     nonNullable: (isReferenceType(boundType(type, written.scope.program)) && isDeclaredNotNull(written)) || undefined,
@@ -43,12 +45,14 @@ export function describeTarget(written: TargetSource, catalog: Catalog): Target 
     displayName: display?.text("Name") ?? attributes.find("DisplayName")?.text("displayName", 0),
     displayOrder: display?.integer("Order"),
     validators: validators.length > 0 ? validators : undefined,
+    unknownRules: unknownRules.length > 0 ? unknownRules : undefined,
   };
 }
 
 export function bindingOf(attributes: Attributes): Target["binding"] {
-  const attribute = attributes.find("BindNever", "BindRequired");
-  return attribute && (attribute.name === "BindNever" ? "never" : "required");
+  const behavior = attributes.find("BindingBehavior")?.enumMember("behavior", 0);
+  if (attributes.has("BindNever") || behavior === "Never") return "never";
+  return attributes.has("BindRequired") || behavior === "Required" ? "required" : undefined;
 }
 
 /** It is one of those that make a page's or a controller's property bind. */
@@ -59,7 +63,9 @@ export function asksForBinding({ name }: Attribute): boolean {
 export function bindNameOf({ all }: Attributes): string | undefined {
   const nameIn = (attribute: Attribute) => {
     if (attribute.name === "Bind") return attribute.text("Prefix");
-    return asksForBinding(attribute) ? attribute.text("Name") : undefined;
+    return asksForBinding(attribute) || attribute.name === "SupplyParameterFromForm"
+      ? attribute.text("Name")
+      : undefined;
   };
   return all.map(nameIn).find((name) => name !== undefined);
 }

@@ -1,16 +1,18 @@
 import type { Validator } from "../../model/index.js";
 import type { Literal } from "../syntax/literals.js";
 import { typeName } from "../types/type.js";
-import type { Attribute } from "./attribute.js";
-import { resourceText, unknownArgument } from "./notes.js";
+import type { Attribute, Attributes } from "./attribute.js";
+import { isKnownAttribute } from "./known-attributes.js";
+import { resourceText, unknownArgument, unknownAttribute } from "./notes.js";
 
 /** Each gives nothing where an argument that it needs cannot be worked out. */
 const readers: Record<Validator["kind"], (attribute: Attribute) => Validator | undefined> = {
   Required: (attribute) => ({ kind: "Required", allowEmptyStrings: attribute.flag("AllowEmptyStrings") }),
   StringLength(attribute) {
     const maximum = attribute.integer("maximumLength", 0);
-    const minimum = attribute.integer("MinimumLength") || undefined;
-    return maximum === undefined ? undefined : { kind: "StringLength", maximum, minimum };
+    const minimum = attribute.has("MinimumLength") ? attribute.integer("MinimumLength") : 0;
+    if (maximum === undefined || minimum === undefined) return undefined;
+    return { kind: "StringLength", maximum, minimum: minimum || undefined };
   },
   MinLength(attribute) {
     const length = attribute.integer("length", 0);
@@ -39,11 +41,26 @@ const readers: Record<Validator["kind"], (attribute: Attribute) => Validator | u
   CreditCard: () => ({ kind: "CreditCard" }),
 };
 
-export function isValidator(name: string): name is Validator["kind"] {
+function isValidator(name: string): name is Validator["kind"] {
   return Object.hasOwn(readers, name);
 }
 
-export function readValidator(attribute: Attribute): Validator | undefined {
+/** The validators that the preview can run, and the names of the attributes that it cannot. */
+export function readRules({ all, custom }: Attributes): { validators: Validator[]; unknownRules: string[] } {
+  const validators: Validator[] = [];
+  const unknown = [...custom];
+  const unreadable: Attribute[] = [];
+  for (const attribute of all) {
+    const validator = readValidator(attribute);
+    if (validator) validators.push(validator);
+    else if (isValidator(attribute.name)) unreadable.push(attribute);
+    else if (!isKnownAttribute(attribute.name)) unknown.push(attribute);
+  }
+  for (const { name, report } of unknown) report(unknownAttribute(name));
+  return { validators, unknownRules: [...unknown, ...unreadable].map(({ name }) => `[${name}]`).sort() };
+}
+
+function readValidator(attribute: Attribute): Validator | undefined {
   const validator = isValidator(attribute.name) ? readers[attribute.name](attribute) : undefined;
   if (!validator) return undefined;
   if (attribute.has("ErrorMessageResourceName")) attribute.report(resourceText(attribute.name));

@@ -1,7 +1,15 @@
 import { readAttributes } from "./attributes.js";
 import { passUntil, skipBody, takeBody, takeExpression, takeGroup, takeToSemicolon } from "./code.js";
 import type { Cursor } from "./cursor.js";
-import type { AccessorSyntax, ConstructorSyntax, Declared, Members, PropertySyntax, VariableSyntax } from "./tree.js";
+import type {
+  AccessorSyntax,
+  ConstructorSyntax,
+  Declared,
+  Members,
+  MethodSyntax,
+  PropertySyntax,
+  VariableSyntax,
+} from "./tree.js";
 import { readType, tryTypeArguments } from "./types.js";
 
 export type Prelude = Omit<Declared, "name">;
@@ -53,12 +61,19 @@ export function readMember(cursor: Cursor, prelude: Prelude, members: Members): 
   const variable = { ...prelude, type, name: name ?? "", start };
   if (name === undefined) skipMember(cursor);
   else if (cursor.at("(", "<")) {
-    if (cursor.at("<")) passUntil(cursor, "(");
-    members.methods.push({ ...prelude, name, parameters: readParameters(cursor) });
-    if (cursor.at("where")) passUntil(cursor, "{", "=>", ";");
-    skipBody(cursor);
+    members.methods.push(readMethod(cursor, { ...prelude, name }));
   } else if (cursor.at("{", "=>")) members.properties.push(readProperty(cursor, variable));
   else readFields(cursor, variable, members.fields);
+}
+
+function readMethod(cursor: Cursor, declared: Declared): MethodSyntax {
+  const generic = cursor.at("<") || undefined;
+  if (generic) passUntil(cursor, "(");
+  const parameters = readParameters(cursor);
+  if (cursor.at("where")) passUntil(cursor, "{", "=>", ";");
+  const start = cursor.position;
+  skipBody(cursor);
+  return { ...declared, generic, parameters, code: cursor.since(start) };
 }
 
 function atExtensionBlock(cursor: Cursor): boolean {

@@ -57,9 +57,13 @@ export interface AccessorSyntax {
 
 export interface MethodSyntax extends Declared {
   readonly parameters: readonly VariableSyntax[];
+  readonly generic?: true;
+  /** Its body, which is never read beyond the words in it. */
+  readonly code: Code;
 }
 
-export interface ConstructorSyntax extends MethodSyntax {
+export interface ConstructorSyntax extends Declared {
+  readonly parameters: readonly VariableSyntax[];
   /** The call of `this(…)` or `base(…)`, with its arguments still in their parentheses. */
   readonly chain?: { readonly to: "this" | "base"; readonly arguments: Code };
   readonly body: readonly Code[];

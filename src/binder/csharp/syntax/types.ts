@@ -1,6 +1,7 @@
 import { checkLimit } from "../limits.js";
 import type { Cursor } from "./cursor.js";
-import type { NamedTypeSyntax, TypeSyntax } from "./tree.js";
+import type { Token } from "./scanner.js";
+import type { Code, NamedTypeSyntax, TypeSyntax } from "./tree.js";
 
 export function readType(cursor: Cursor, what = "a type"): TypeSyntax {
   const start = cursor.position;
@@ -47,7 +48,7 @@ function typeOrNothing(cursor: Cursor): TypeSyntax | undefined {
   const start = cursor.position;
   const other = (): TypeSyntax => ({
     kind: "other",
-    text: cursor.since(start).reduce((text, token) => text + token.text, ""),
+    text: spaced(cursor.since(start)),
   });
   let type = cursor.meter.nested(() => (cursor.at("(") ? passTuple(cursor) && other() : named(cursor)));
   if (!type) return undefined;
@@ -63,6 +64,17 @@ function typeOrNothing(cursor: Cursor): TypeSyntax | undefined {
     else return type;
   }
 }
+
+/** Tokens as a type is usually written: `(string Path, int Size)`. */
+function spaced(tokens: Code): string {
+  const needsSpace = (before: string, { kind }: Token) => kind === "word" && endOfPart.test(before);
+  return tokens.reduce(
+    (text, token, at) => text + (needsSpace(tokens[at - 1]?.text ?? "", token) ? " " : "") + token.text,
+    "",
+  );
+}
+
+const endOfPart = /[\p{L}\p{N}_,?>)\]]$/u;
 
 function named(cursor: Cursor): NamedTypeSyntax | undefined {
   if (cursor.peek(1).text === "::") cursor.position += 2;

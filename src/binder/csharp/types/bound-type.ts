@@ -8,7 +8,14 @@ export function boundType(type: Type, program: Program): Type {
   if (bindsItself(type, program))
     return { kind: "unknown", name: typeName(type), why: "custom-binder", reference: !isValueType(type) };
   if (declarationKind(type) !== "class") return type;
-  return findBase(type, program, ({ kind }) => kind === "collection" || kind === "dictionary") ?? type;
+  return findBase(type, program, isFillable) ?? type;
+}
+
+/** A class that can only be read as a collection, such as a page of results, is bound as an object with properties. */
+const readOnlyInterface = /^(IEnumerable|IReadOnly)/;
+
+function isFillable(base: Type): boolean {
+  return (base.kind === "collection" || base.kind === "dictionary") && !readOnlyInterface.test(base.name);
 }
 
 /** The first base class or interface of a type, or of its base classes, that passes the test. */

@@ -1,10 +1,20 @@
 /** Finds the type that a name means, by C#'s rules, and then wherever it is declared: pasted code often lacks usings. */
+import { cached } from "../../../collections/index.js";
 import { checkLimit } from "../limits.js";
-import type { NamedTypeSyntax, TypeSyntax, UsingDirective } from "../syntax/tree.js";
+import type { NamedTypeSyntax, TypeSyntax } from "../syntax/tree.js";
 import { formatType, simpleName } from "../syntax/types.js";
 import { frameworkType } from "./framework.js";
 import { nameWithArity, qualify, type TypeSymbol } from "./symbols.js";
-import { asNullable, type DeclaredType, type Program, type Scope, scopesOf, type Type, typeName } from "./type.js";
+import {
+  asNullable,
+  type DeclaredType,
+  type Program,
+  type Scope,
+  scopesOf,
+  type Type,
+  typeName,
+  type Usings,
+} from "./type.js";
 
 export function resolveType(syntax: TypeSyntax, scope: Scope): Type {
   const { meter } = scope.program;
@@ -28,10 +38,17 @@ export function constraintOn(parameter: string, { owner }: Scope): "struct" | "n
   return owner?.symbol.declarations.map(({ constraints }) => constraints.get(parameter)).find(Boolean);
 }
 
-export function usingsOf({ declaration, program }: Scope): readonly UsingDirective[] {
-  const usings = [...(declaration?.file.usings ?? []), ...program.symbols.globalUsings];
-  program.meter.spend(usings.length / 5);
-  return usings;
+/** The usings that hold in a scope, sorted by what they do. */
+export function usingsOf({ declaration, program }: Scope): Usings {
+  return cached(program.usings, declaration?.file, (file) => {
+    const all = [...(file?.usings ?? []), ...program.symbols.globalUsings];
+    program.meter.spend(all.length / 5);
+    return {
+      aliases: new Map(all.toReversed().flatMap(({ alias, target }) => (alias ? [[alias, target] as const] : []))),
+      namespaces: new Set(all.filter(({ alias }) => !alias).map(({ target }) => formatType(target))),
+      statics: all.filter((using) => using.static).map(({ target }) => target),
+    };
+  });
 }
 
 /** The type itself, then each type that encloses it. */
@@ -86,7 +103,7 @@ function resolveName(syntax: NamedTypeSyntax, scope: Scope): Type {
   if (visible) return instantiate(visible.symbol, typeArguments, visible.within);
 
   const [first, ...rest] = syntax.path;
-  const alias = usingsOf(scope).find((using) => using.alias === first?.name)?.target;
+  const alias = usingsOf(scope).aliases.get(first?.name ?? "");
   if (alias) {
     const expanded = alias.kind === "named" ? { ...alias, path: [...alias.path, ...rest] } : alias;
     // An alias may be named like its target: `using Order = Sales.Order;`.
@@ -123,13 +140,19 @@ function findVisible(key: string, scope: Scope): { symbol: TypeSymbol; within?: 
   }
   const steps = scope.declaration?.namespace.split(".") ?? [];
   const enclosingNamespaces = steps.map((_, dropped) => steps.slice(0, steps.length - dropped).join("."));
-  const usings = usingsOf(scope);
-  const imported = usings.some(({ alias }) => alias === key) ? [] : usings.filter(({ alias }) => !alias);
-  for (const prefix of [...enclosingNamespaces, "", ...imported.map(({ target }) => formatType(target))]) {
+  for (const prefix of [...enclosingNamespaces, ""]) {
     const symbol = program.symbols.get(qualify(prefix, key));
     if (symbol) return { symbol };
   }
-  return undefined;
+  const { aliases, namespaces } = usingsOf(scope);
+  if (aliases.has(key)) return undefined;
+  // Few types share a name, while a project may have hundreds of usings.
+  const sameNamed = program.symbols.named(name);
+  program.meter.spend(sameNamed.length / 20);
+  const isImported = (symbol: TypeSymbol) =>
+    symbol.key.endsWith(`.${key}`) && namespaces.has(symbol.key.slice(0, -key.length - 1));
+  const symbol = sameNamed.find(isImported);
+  return symbol && { symbol };
 }
 
 /** The written arguments fill the last parameters; those of enclosing types may come from where the name stands. */

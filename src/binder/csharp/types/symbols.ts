@@ -1,5 +1,6 @@
 import { checkLimit } from "../limits.js";
 import type { TypeDeclaration, UsingDirective } from "../syntax/tree.js";
+import { formatType } from "../syntax/types.js";
 
 /** A declared type, with all its partial declarations. */
 export interface TypeSymbol {
@@ -40,7 +41,9 @@ export class SymbolTable {
   readonly #byName = new Map<string, TypeSymbol[]>();
 
   constructor(declarations: readonly TypeDeclaration[], globalUsings: readonly UsingDirective[] = []) {
-    this.globalUsings = globalUsings;
+    // Pasted files may each repeat the project's global usings.
+    const textOf = (using: UsingDirective) => `${using.static} ${using.alias} ${formatType(using.target)}`;
+    this.globalUsings = [...new Map(globalUsings.map((using) => [textOf(using), using])).values()];
     for (const declaration of declarations) this.#add(declaration, undefined);
   }
 

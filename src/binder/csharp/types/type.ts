@@ -1,7 +1,7 @@
 import type { CollectionName, DictionaryName, FileType, ScalarType } from "../../model/index.js";
 import type { Meter } from "../limits.js";
 import type { Expression } from "../syntax/expressions.js";
-import type { TypeDeclaration, TypeSyntax } from "../syntax/tree.js";
+import type { FileContext, TypeDeclaration, TypeSyntax } from "../syntax/tree.js";
 import { fullName, type SymbolTable, type TypeSymbol } from "./symbols.js";
 
 /** A resolved type. Unlike a `TypeReference`, it points at its declaration. */
@@ -32,12 +32,21 @@ export interface OpaqueType {
   readonly reference?: boolean;
 }
 
+/** The usings of one file, with the global ones. */
+export interface Usings {
+  readonly aliases: ReadonlyMap<string, TypeSyntax>;
+  readonly namespaces: ReadonlySet<string>;
+  readonly statics: readonly TypeSyntax[];
+}
+
 /** All the sources of one call. */
 export interface Program {
   readonly symbols: SymbolTable;
   readonly meter: Meter;
   /** Whether nullable reference types are on where no `#nullable` says. */
   readonly nullable: boolean;
+  /** By file, filled as they are needed. */
+  readonly usings: Map<FileContext | undefined, Usings>;
   /** Each enum's values by member, filled as they are needed. */
   readonly enumValues: Map<TypeSymbol, Map<string, bigint>>;
   /** The classes whose constructors are running. */

@@ -37,6 +37,7 @@ function fold(expression: Expression, scope: Scope): Literal | undefined {
       return binding && convertTo(binding.type, constantOf(binding.expression, binding.scope));
     }
     case "cast":
+      if (expression.operand.kind === "default") return defaultConstant(resolveType(expression.type, scope));
       return convertTo(resolveType(expression.type, scope), constantOf(expression.operand, scope));
     case "unary": {
       const operand = constantOf(expression.operand, scope);
@@ -51,6 +52,12 @@ function fold(expression: Expression, scope: Scope): Literal | undefined {
   }
 }
 
+/** `default(T)`, where that is a number. */
+function defaultConstant(type: Type): Literal | undefined {
+  const isNumber = declarationKind(type) === "enum" || (type.kind === "scalar" && isInteger(type.name));
+  return isNumber && !("nullable" in type) ? 0n : undefined;
+}
+
 function convertTo(type: Type, value: Literal | undefined): Literal | undefined {
   return value !== undefined && type.kind === "scalar" ? cast(value, type.name) : value;
 }
@@ -60,7 +67,7 @@ export function lookUp(path: readonly string[], scope: Scope): Binding | undefin
   const name = path.at(-1) ?? "";
   if (path.length > 1) return staticMember(resolveType(namedType(path.slice(0, -1)), scope), name, scope.program);
   if (scope.parameters?.has(name)) return scope.parameters.get(name);
-  const imported = usingsOf(scope).flatMap((using) => (using.static ? [resolveType(using.target, scope)] : []));
+  const imported = usingsOf(scope).statics.map((target) => resolveType(target, scope));
   for (const type of [...enclosingTypes(scope.owner), ...imported]) {
     const binding = staticMember(type, name, scope.program);
     if (binding) return binding;
@@ -108,7 +115,7 @@ export function enumValuesOf(type: DeclaredType, program: Program): ReadonlyMap<
     program.meter.spend(declaration.enumMembers.length);
     let next: Literal | undefined = 0n;
     for (const { name, value: code } of declaration.enumMembers) {
-      const written: Literal | undefined = code ? constantOf(readExpression(code, scope), scope) : next;
+      const written: Literal | undefined = code ? enumConstant(readExpression(code, scope), scope) : next;
       const value: Literal | undefined = written === undefined ? undefined : cast(written, underlying);
       if (typeof value === "bigint") values.set(name, value);
       next = typeof value === "bigint" ? value + 1n : undefined;
@@ -116,3 +123,6 @@ export function enumValuesOf(type: DeclaredType, program: Program): ReadonlyMap<
   }
   return values;
 }
+
+const enumConstant = (expression: Expression, scope: Scope) =>
+  expression.kind === "default" ? 0n : constantOf(expression, scope);

@@ -1,4 +1,5 @@
 /** Follows a constructor as far as it makes simple assignments. */
+import { groupBy } from "../../../collections/index.js";
 import { type Argument, type Expression, parseArguments } from "../syntax/expressions.js";
 import type { Code } from "../syntax/tree.js";
 import { constructorsOf, isInstanceMember, positionalParameters, type ScopedConstructor } from "../types/members.js";
@@ -84,7 +85,28 @@ function runStatement(instance: Instance, statement: Code, scope: Scope): void {
   const assignment = asAssignment(readExpression(statement, scope), scope);
   if (assignment && instance.assign(assignment, scope)) return;
   instance.runsOtherCode = true;
-  for (const { kind, value } of statement) if (kind === "word") instance.forget(value);
+  forgetWhatItTouches(instance, statement, scope);
+}
+
+/** Code may change any property that it names, or that the class's methods which it calls name. */
+function forgetWhatItTouches(instance: Instance, statement: Code, { owner, program }: Scope): void {
+  const declarations = owner ? lineageOf(owner, program).flatMap(({ symbol }) => symbol.declarations) : [];
+  const uncalled = groupBy(
+    declarations.flatMap(({ methods }) => methods),
+    ({ name }) => name,
+  );
+  const pending = [statement];
+  for (const code of pending) {
+    program.meter.spend((code.length + uncalled.size) / 10);
+    for (const [at, { kind, value }] of code.entries()) {
+      if (kind !== "word") continue;
+      // Other code gets hold of the whole object.
+      if (value === "this" && code[at + 1]?.text !== ".") instance.forgetAll();
+      instance.forget(value);
+      for (const method of uncalled.get(value) ?? []) pending.push(method.code);
+      uncalled.delete(value);
+    }
+  }
 }
 
 /** Rewrites `A.B = x` as `A = { B = x }` and `A.Add(x)` as `A = { x }`, the forms of an object initialiser. */

@@ -35,10 +35,15 @@ export class Instance {
   /** Its public properties, as far as they are known. */
   get value(): Value {
     const shown = [...this.#members.values()].filter(
-      (member) => member.visible && !isComputed(member) && member.type.kind !== "unknown",
+      (member) => member.visible && !isComputed(member) && this.#isShown(member),
     );
     const entries = shown.map(({ name }) => [name, this.get(name)] as const);
     return Object.fromEntries(entries.filter((entry): entry is [string, Value] => entry[1] !== undefined));
+  }
+
+  /** A type that is not described may be a struct, unless it is known to be a class. */
+  #isShown({ type }: Member): boolean {
+    return type.kind !== "unknown" || type.reference === true;
   }
 
   /** The property of this name, or the one that a field of this name backs. */
@@ -75,6 +80,10 @@ export class Instance {
   forget(name: string): void {
     const member = this.member(name);
     if (member) this.#values.set(member.name, undefined);
+  }
+
+  forgetAll(): void {
+    for (const name of this.#values.keys()) this.#values.set(name, undefined);
   }
 
   /** Gives lazy properties what their getters would make. */

@@ -1,22 +1,22 @@
+import { parsePath } from "../../../keys/index.js";
+import { pageOf } from "../../model/pages.js";
 import { typeName } from "../../model/type-traits.js";
 import { Refusal } from "../../refusal.js";
 import { keepBrokenEscapes } from "../../request/decode.js";
 import { fold } from "../../request/fold.js";
-import { unreadableForm } from "../../request/form-limits.js";
-import { hasUnclosedBracket } from "../../request/jquery.js";
 import type { PostedPair } from "../../request/pairs.js";
 import { allProviders, Provider } from "../../request/providers.js";
-import { validateGraph } from "../../validation/graph.js";
 import { isBlank } from "../../values/index.js";
-import { type Bound, bindModel } from "../../walk/bind-model.js";
+import type { Bound } from "../../walk/bind-model.js";
 import type { BindingContext } from "../../walk/binding-context.js";
 import type { ServerRules } from "../../walk/server-rules.js";
 import { bindSimple } from "../../walk/simple.js";
 import { isEmptyUpload } from "../../walk/upload.js";
 import type { Walk } from "../../walk/walk.js";
-import { unclosedBracket } from "../unclosed-bracket.js";
 import { bindDictionaryPairs, bindPair, convertKey } from "./dictionaries.js";
 import { boundParameters, checkCreatable, checkDepth, entersCollection, objectExists, read } from "./objects.js";
+import { bindPage } from "./page.js";
+import { bindTopLevel, checkForm, onEmptyTopLevel, prefixFor, providersFor } from "./top-level.js";
 
 /** `StringValues` leaves empty values out when it joins them. */
 export const joinValues = (pairs: readonly PostedPair[]) =>
@@ -25,14 +25,16 @@ export const joinValues = (pairs: readonly PostedPair[]) =>
 /** An empty file input reaches ASP.NET Core as a text field. */
 export const providerOf = (pair: PostedPair) => (pair.file && !isEmptyUpload(pair) ? "files" : pair.source);
 
+/** A parameter with a default value keeps that, rather than becoming empty. */
+const hasNoDefault = ({ target }: BindingContext) => !(target && "default" in target);
+
 /** ASP.NET Core MVC and Razor Pages. */
 export const core: ServerRules = {
-  name: "core",
-  title: "ASP.NET Core",
+  dialect: "core",
   limits: { valueCount: 1024, keyLength: 2048, collectionSize: 1024, depth: 32, errors: 200 },
   capsErrors: true,
   checkDepth,
-  validateGraph,
+  validatesGraph: true,
 
   decodeBroken: keepBrokenEscapes,
   providers: ["form", "route", "query", "jQuery", "files"],
@@ -41,11 +43,9 @@ export const core: ServerRules = {
   readsInvariantMarkers: true,
   usesCulture: true,
   countValues: (form) => form.length,
-  prefix({ root, model, settings: { prefix, parameter } }) {
-    const { type, bindName } = model.root;
-    const given = prefix ?? bindName ?? (type.kind === "class" ? model.classes[type.name]?.bindName : undefined);
-    return given ?? (root.descend(fold(parameter)).providers ? parameter : "");
-  },
+  prefix: (walk) =>
+    pageOf(walk.model) ? "" : (walk.settings.prefix ?? prefixFor(walk, walk.model.root, walk.settings.parameter)),
+  rootProviders: providersFor,
   bindParameter,
 
   valueProviders: ({ key }) => (key ? allProviders & ~Provider.files : Provider.jQuery),
@@ -71,15 +71,16 @@ export const core: ServerRules = {
   objectExists,
   checkCreatable,
   updatesInPlace: true,
+  onEmptyTopLevel,
   bindPair,
 
   entersCollection,
   indexProviders: Provider.form | Provider.route | Provider.query,
   fillsUnboundRows: true,
-  bindsEmptyCollection: true,
-  tooManyItems: ({ key, type }, { limits, parameter }) =>
-    `Collection bound to '${key || parameter}' exceeded MvcOptions.MaxModelBindingCollectionSize (${limits.collectionSize}). ` +
-    `This limit is a safeguard against incorrect model binders and models. Address issues in '${typeName(type)}'.`,
+  bindsEmptyCollection: hasNoDefault,
+  tooManyItems: (walk, context) =>
+    `Collection bound to '${context.key || walk.nameOf(context)}' exceeded MvcOptions.MaxModelBindingCollectionSize (${walk.settings.limits.collectionSize}). ` +
+    `This limit is a safeguard against incorrect model binders and models. Address issues in '${typeName(context.type)}'.`,
 
   bindDictionaryPairs,
   keyProviders: ["form", "query", "jQuery"],
@@ -87,31 +88,29 @@ export const core: ServerRules = {
   convertKey,
   keepsPostedSpelling: true,
   retriesOtherKeyStyle: true,
-  bindsEmptyDictionary: true,
+  bindsEmptyDictionary: hasNoDefault,
 };
 
 function bindParameter(walk: Walk, root: BindingContext, form: readonly PostedPair[]): Bound {
-  const unreadable = unreadableForm(form, walk.settings.limits);
-  if (unreadable) {
-    const { message, fix, names, code } = unreadable;
-    throw new Refusal(`Failed to read the request form. ${message}`, fix, names, code, "runs-unbound");
-  }
-  const malformed = form.filter((pair) => providerOf(pair) === "form" && hasUnclosedBracket(pair.name));
-  if (malformed[0]) {
-    const message = `The key '${malformed[0].name}' is invalid JQuery syntax because it is missing a closing bracket.`;
-    throw unclosedBracket(`${message} (Parameter 'key')`, malformed);
-  }
-  return bindModel(walk, root);
+  if (root.type.kind === "class" && pageOf(walk.model)) return bindPage(walk, root, root.type, form);
+  checkForm(walk, form);
+  return bindTopLevel(walk, root);
 }
 
-function uploadsFor(walk: Walk, { parent, key, node, type }: BindingContext): readonly PostedPair[] | undefined {
-  if (!parent) return walk.root.descend(fold(key || walk.settings.parameter)).entry(Provider.files)?.pairs ?? [];
+function uploadsFor(walk: Walk, context: BindingContext): readonly PostedPair[] | undefined {
+  const { parent, key, type } = context;
+  if (!parent) return walk.root.descend(fold(key || walk.nameOf(context))).entry(Provider.files)?.pairs ?? [];
   // MVC files each upload for validation, and cannot file one twice.
-  if (type.kind === "file" && node.entry(Provider.files)?.pairs[0]?.status === "bound") {
+  if (type.kind === "file" && isBoundInSameModel(walk, context)) {
     const fix = "Give each row a key of its own, and one .Index field.";
     throw new Refusal("An item with the same key has already been added.", fix, [key], "duplicate-index");
   }
   return undefined;
+}
+
+function isBoundInSameModel({ page }: Walk, { node, path }: BindingContext): boolean {
+  const boundPath = node.entry(Provider.files)?.pairs[0]?.path;
+  return boundPath !== undefined && (!page || parsePath(boundPath)[0]?.text === parsePath(path)[0]?.text);
 }
 
 function invalidValue(_site: BindingContext, pairs: readonly PostedPair[]): string {

@@ -5,6 +5,7 @@ import type {
   ModelDescription,
   Parameter,
   Property,
+  Target,
 } from "../../model/index.js";
 import { isUpload, typeName } from "../../model/type-traits.js";
 import { Refusal } from "../../refusal.js";
@@ -13,7 +14,7 @@ import type { BindingContext } from "../../walk/binding-context.js";
 import type { Member, MemberRules, Shape } from "../../walk/shapes.js";
 import type { Walk } from "../../walk/walk.js";
 
-const providersBySource: Partial<Record<string, number>> = {
+export const providersBySource: Partial<Record<string, number>> = {
   form: Provider.form | Provider.jQuery,
   route: Provider.route,
   query: Provider.query,
@@ -29,16 +30,23 @@ export function boundParameters({ record, struct, constructors, properties }: Cl
   return parameters.every(isProperty) ? parameters : [];
 }
 
+export const notProvided = (name: string) => `A value for the '${name}' parameter or property was not provided.`;
+
+/** The name that an attribute gives a property or parameter, or else its class. */
+export function bindNameOf({ bindName, type }: Target, { classes }: ModelDescription): string | undefined {
+  return bindName ?? (type.kind === "class" ? classes[type.name]?.bindName : undefined);
+}
+
 export function read(
   target: Property | Parameter,
   property: Property,
   owner: ClassDescription,
   model: ModelDescription,
 ): MemberRules {
-  const { type, source, binding } = target;
-  const postedName = target.bindName ?? (type.kind === "class" ? model.classes[type.name]?.bindName : undefined);
+  const { source, binding } = target;
+  const postedName = bindNameOf(target, model);
   const providers = source && providersBySource[source];
-  const missing = `A value for the '${postedName ?? target.name}' parameter or property was not provided.`;
+  const missing = notProvided(postedName ?? target.name);
   return {
     postedName,
     providers,
@@ -84,11 +92,20 @@ function hasPositionalProperty(
 const isGreedy = ({ target: { source, type } }: Member) => (source ? source === "header" : isUpload(type));
 
 export function entersCollection(walk: Walk, context: BindingContext, type: CollectionType | DictionaryType): boolean {
-  if (type.name !== "IReadOnlySet" && type.name !== "IReadOnlyDictionary") return !context.parent || walk.has(context);
+  if (type.name !== "IReadOnlySet" && type.name !== "IReadOnlyDictionary") {
+    if (context.parent) return walk.has(context);
+    if (!hasPrefix(walk, context)) walk.rules.onEmptyTopLevel?.(walk, context);
+    return true;
+  }
   // No collection binder takes these, so they count as objects without properties.
   if (!context.parent) throw cannotCreate(context);
   walk.stop(context, { kind: "barred", barrier: "unsupported-type" });
   return false;
+}
+
+/** A page's route always has a value, and any value makes the empty prefix exist. */
+export function hasPrefix(walk: Walk, context: BindingContext): boolean {
+  return walk.has(context) || (walk.page !== undefined && !context.key && (context.providers & Provider.route) !== 0);
 }
 
 export function checkCreatable(context: BindingContext, description?: ClassDescription): void {
@@ -107,7 +124,7 @@ function cannotCreate({ type }: BindingContext): Refusal {
   return new Refusal(
     `Could not create an instance of type '${typeName(type)}'. Model bound complex types must not be abstract or value ` +
       "types and must have a parameterless constructor. Record types must have a single primary constructor.",
-    `Bind a class with a public constructor without parameters in the place of ${typeName(type)}.`,
+    `Give ${typeName(type)} a public constructor without parameters, or bind a class that has one.`,
   );
 }
 

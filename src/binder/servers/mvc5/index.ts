@@ -21,8 +21,7 @@ const none = Number.POSITIVE_INFINITY;
 
 /** System.Web.Mvc's `DefaultModelBinder`. */
 export const mvc5: ServerRules = {
-  name: "mvc5",
-  title: "MVC 5",
+  dialect: "mvc5",
   limits: { valueCount: none, keyLength: none, collectionSize: none, depth: none, errors: none },
   anyNameBinds: true,
   validateObject,
@@ -62,7 +61,7 @@ export const mvc5: ServerRules = {
   indexProviders: allProviders,
   filterReachesItems: true,
   onFixedCollection({ key }) {
-    throw new Refusal("Collection is read-only.", `Leave ${key} null at first, or make it a List.`);
+    throw new Refusal("Collection is read-only.", `Leave ${key} null, or initialize it with a new List.`);
   },
 
   bindDictionaryPairs,
@@ -72,7 +71,7 @@ export const mvc5: ServerRules = {
   keepsPostedSpelling: true,
   respellsRootKeys: true,
   convertKey,
-  bindsEmptyDictionary: true,
+  bindsEmptyDictionary: () => true,
 };
 
 /** Counts distinct names, by the pair that stands for each in the key tree. */
@@ -109,7 +108,7 @@ function checkCreatable({ type }: BindingContext, description?: ClassDescription
   const name = typeName(type);
   if (description ? description.abstract : /^(ISet|IReadOnly\w+)</.test(name)) {
     const message = `Cannot create an instance of an interface or abstract class. Object type '${name}'.`;
-    throw new Refusal(message, `Declare a concrete type in the place of ${name}.`);
+    throw new Refusal(message, `Declare a concrete type instead of ${name}.`);
   }
   if (description && !description.struct && description.constructors.every(({ parameters }) => parameters.length)) {
     const message = `No parameterless constructor defined for this object. Object type '${name}'.`;

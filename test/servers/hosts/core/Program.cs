@@ -1,5 +1,8 @@
+using System.Text;
 using Hosts;
+using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Mvc;
 
 var builder = WebApplication.CreateBuilder(args);
 int Limit(string name, int fallback) => builder.Configuration.GetValue(name, fallback);
@@ -13,32 +16,59 @@ builder.Services.Configure<FormOptions>(form =>
 });
 builder.Services.AddControllers(mvc =>
 {
+    mvc.Filters.Add(new EchoFilter());
     mvc.MaxModelBindingCollectionSize = Limit("collectionSize", mvc.MaxModelBindingCollectionSize);
     mvc.MaxModelBindingRecursionDepth = Limit("depth", mvc.MaxModelBindingRecursionDepth);
     mvc.MaxValidationDepth = Limit("depth", mvc.MaxValidationDepth!.Value);
     mvc.MaxModelValidationErrors = Limit("errors", mvc.MaxModelValidationErrors);
 });
+builder.Services.AddRazorPages(pages =>
+{
+    pages.Conventions.ConfigureFilter(new IgnoreAntiforgeryTokenAttribute());
+}).PartManager.ApplicationParts.Add(new PagesPart());
+builder.Services.AddRazorComponents(blazor =>
+{
+    blazor.MaxFormMappingCollectionSize = Limit("collectionSize", blazor.MaxFormMappingCollectionSize);
+    blazor.MaxFormMappingRecursionDepth = Limit("depth", blazor.MaxFormMappingRecursionDepth);
+    blazor.MaxFormMappingErrorCount = Limit("errors", blazor.MaxFormMappingErrorCount);
+});
+// Antiforgery keys are never used, and should not be written to the home folder.
+builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider().DisableAutomaticKeyGeneration();
 
 var app = builder.Build();
-app.MapPost("/core", Answering(MvcEndpoint.For));
-app.MapPost("/minimal", Answering(question => MinimalEndpoint.For(question, app)));
+app.Use(Answering);
+app.MapPost("/core", context => MvcEndpoint.For(QuestionOf(context))(context));
+app.MapPost("/minimal", context => MinimalEndpoint.For(QuestionOf(context), app)(context));
+app.MapRazorComponents<BlazorPage>().DisableAntiforgery();
+app.MapRazorPages();
+app.MapControllerRoute("controllers", "{controller}/{action}");
 await app.StartAsync();
 
 Console.WriteLine(app.Urls.Single());
 // Standard input closes when the test ends, however it ends.
 await Console.In.ReadToEndAsync();
 
-static RequestDelegate Answering(Func<Question, RequestDelegate> endpointFor) => async context =>
+static Question QuestionOf(HttpContext context) => (Question)context.Items[typeof(Question)]!;
+
+// Sends the answer that an endpoint left in the context, in place of its HTML.
+static async Task Answering(HttpContext context, RequestDelegate endpoint)
 {
     var question = Question.Accept(context.Request.Headers[Question.Header]!);
-    context.Request.RouteValues = new RouteValueDictionary(question.Route!);
-    var endpoint = endpointFor(question);
+    context.Items[typeof(Question)] = question;
+    foreach (var (name, value) in question.Route) context.Request.RouteValues[name] = value;
+    var body = context.Response.Body;
+    using var written = new MemoryStream();
+    context.Response.Body = written;
+    string answer;
     try
     {
         await endpoint(context);
+        answer = context.Items[typeof(Answer)] as string ?? Encoding.UTF8.GetString(written.ToArray());
     }
     catch (Exception exception)
     {
-        await context.Response.WriteAsync(Answer.Failed(exception));
+        answer = Answer.Failed(exception);
     }
-};
+    context.Response.Body = body;
+    await context.Response.WriteAsync(answer);
+}

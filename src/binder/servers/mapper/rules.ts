@@ -5,28 +5,26 @@ import { keepBrokenEscapes } from "../../request/decode.js";
 import type { PostedPair } from "../../request/pairs.js";
 import { Provider } from "../../request/providers.js";
 import { convert } from "../../values/index.js";
-import { bindModel } from "../../walk/bind-model.js";
+import { type Bound, bindModel } from "../../walk/bind-model.js";
 import type { BindingContext } from "../../walk/binding-context.js";
 import { bindIndexedRows } from "../../walk/rows.js";
 import type { ServerRules } from "../../walk/server-rules.js";
 import type { MemberRules } from "../../walk/shapes.js";
 import type { Walk } from "../../walk/walk.js";
 import { joinValues, providerOf } from "../core/index.js";
-import { bindParameter, describeParameter, isNamedParameter } from "./parameter.js";
-import { isSkipped } from "./survey.js";
+import { MappingException } from "./mapping-exception.js";
+import { isSkipped, surveyTypes } from "./survey.js";
 
 const byteArray: TypeReference = { kind: "collection", name: "array", element: { kind: "scalar", name: "byte" } };
 
-/** The form mapper of Minimal APIs. */
-export const minimal: ServerRules = {
-  name: "minimal",
-  title: "A Minimal API",
+/** The form mapper, which Minimal APIs and Blazor share. */
+export const mapper = {
+  dialect: "minimal",
   limits: { valueCount: 1024, keyLength: 2048, collectionSize: 1024, depth: 64, errors: 200 },
-  firstErrorRefuses: true,
-  checkDepth({ settings: { limits } }, { depth, key }) {
+  checkDepth({ settings: { limits } }, { depth, key }: Pick<BindingContext, "depth" | "key">) {
     if (depth <= limits.depth) return;
     const message = `The maximum recursion depth of '${limits.depth}' was exceeded for '${key}'.`;
-    throw new Refusal(message, "Nest less deeply, or raise the depth with WithFormMappingOptions.");
+    throw new Refusal(message, "Nest less deeply, or raise the form mapper's limit on depth.");
   },
 
   decodeBroken: keepBrokenEscapes,
@@ -34,14 +32,11 @@ export const minimal: ServerRules = {
   providerOf,
   jQueryLeadingDot: false,
   countValues: (form) => form.length,
-  prefix: ({ model: { root }, settings }) => (isNamedParameter(root.type) ? (root.bindName ?? settings.parameter) : ""),
-  bindParameter,
 
   valueProviders: () => Provider.form,
-  joinsValues: ({ parent }) => !parent,
   join: joinValues,
   becomesNull: () => false,
-  conversionError: (_, context, pairs, walk) => notValid(context, pairs, walk),
+  conversionError: (_, context, pairs) => notValid(context, pairs),
   blankError: notValid,
   // It is an array like any other, rather than base64.
   bindBytes(walk, context) {
@@ -57,12 +52,13 @@ export const minimal: ServerRules = {
 
   boundParameters: ({ constructors }: ClassDescription) => constructors[0]?.parameters ?? [],
   read,
+  reportsMissingLast: true,
   objectExists: (walk, context) => (isSkipped(walk, context) ? "no" : "if-a-member-binds"),
 
   entersCollection: () => true,
   indexProviders: 0,
   rowsHidePlainValues: true,
-  tooManyItems: ({ type }, { limits }) =>
+  tooManyItems: ({ settings: { limits } }, { type }) =>
     `The number of elements in the ${type.kind} exceeded the maximum number of '${limits.collectionSize}' elements allowed.`,
 
   // With an enum for its key, a dictionary counts as a collection of pairs.
@@ -73,27 +69,37 @@ export const minimal: ServerRules = {
     const conversion = isSimple(type.key) ? convert(text, type.key, walk.invariantly) : undefined;
     if (conversion && !conversion.failure) return conversion;
     // The value is read before the key, so its error comes first.
+    const mark = walk.bound.length;
     bindModel(walk, context.item(type.value, suffix));
     const message = `The value '${text}' is not a valid key for '${context.key}'.`;
-    throw new Refusal(message, `Use keys of the type ${typeName(type.key)}.`, [context.key + suffix]);
+    if (!walk.errorHandler)
+      throw new Refusal(message, `Use keys of the type ${typeName(type.key)}.`, [context.key + suffix]);
+    walk.errorHandler.report(context, message);
+    walk.undo(mark, context, { kind: "rejected", message });
+    return "skip";
   },
   onRepeatedKey({ key }, name) {
-    throw new Refusal(
+    throw new MappingException(
       `An item with the same key has already been added. Key: ${name}`,
       `Give ${key} a key of its own.`,
     );
   },
   capsShortKeys: true,
-};
+} satisfies Omit<ServerRules, "prefix" | "bindParameter" | "joinsValues">;
+
+/** Binds the whole model. One type that the mapper has no converter for leaves it null. */
+export function mapModel(walk: Walk, root: BindingContext): Bound {
+  const { unmappable } = surveyTypes(walk);
+  if (!unmappable) return bindModel(walk, root);
+  walk.stop(root, { kind: "unmappable", type: unmappable });
+  return null;
+}
 
 function takesAllUploads(type: TypeReference): boolean {
   return type.kind === "collection" && (type.name === "IReadOnlyList" || type.name === "IFormFileCollection");
 }
 
-function notValid({ key }: BindingContext, pairs: readonly PostedPair[], walk: Walk): string {
-  if (isNamedParameter(walk.model.root.type)) {
-    return `Failed to bind ${describeParameter(walk)} from "${joinValues(pairs)}".`;
-  }
+export function notValid({ key }: BindingContext, pairs: readonly PostedPair[]): string {
   const start = Math.max(key.lastIndexOf("."), key.lastIndexOf("["));
   return `The value '${pairs[0]?.value}' is not valid for '${key.slice(start + 1, key[start] === "[" ? -1 : undefined)}'.`;
 }
