@@ -37,3 +37,19 @@ export function rowKey(name: string, listPath: string): string | null {
   const close = name.indexOf("]", listPath.length);
   return close < 0 ? null : name.slice(listPath.length + 1, close);
 }
+
+/**
+ * Moves a name from one prefix to another. Undefined where it is not below `from`.
+ *
+ * @example movePath("lines[2].Sku", "Lines[2]", "Lines[0]") // "lines[0].Sku"
+ */
+export function movePath(name: string, from: string, to: string): string | undefined {
+  return hasPrefix(name, from) ? replaceAt(name, 0, from, to) : undefined;
+}
+
+/** Replaces `from`, which stands at `at` in some case. The start that it shares with `to` keeps that case. */
+export function replaceAt(text: string, at: number, from: string, to: string): string {
+  let shared = 0;
+  while (shared < from.length && sameName(from.charAt(shared), to.charAt(shared))) shared++;
+  return text.slice(0, at + shared) + to.slice(shared) + text.slice(at + from.length);
+}

@@ -7,11 +7,14 @@ export interface RowObject {
 /** In a list of scalars, a row is the value of its one field. */
 export type RowValue = RowObject | FieldValue | RowValue[];
 
+/** The button behind an edit, or null for a call from code. */
+export type Trigger = HTMLElement | null;
+
 export interface RowEventInit {
   row: HTMLElement;
   from: number | null;
   to: number | null;
-  trigger: HTMLElement | null;
+  trigger: Trigger;
 }
 
 export type RowEdit = "add" | "remove" | "move";
@@ -23,8 +26,7 @@ export class BoundRowEvent extends Event implements RowEventInit {
   declare readonly from: number | null;
   /** The position after the edit. Null for a removed row. */
   declare readonly to: number | null;
-  /** The button, or null for a call from code. */
-  declare readonly trigger: HTMLElement | null;
+  declare readonly trigger: Trigger;
 
   constructor(type: `bound-${"before-" | ""}${RowEdit}`, init: RowEventInit) {
     super(type, { bubbles: true, cancelable: type.includes("before") });
@@ -35,10 +37,28 @@ export class BoundRowEvent extends Event implements RowEventInit {
   }
 }
 
+type Renamed = Map<string, string>;
+
 export class BoundChangeEvent extends Event {
-  /** @param renamed Old field names to new. */
-  constructor(readonly renamed: Map<string, string>) {
+  #renamed: Renamed | (() => Renamed);
+
+  /** @param renamed The map, or a function that builds it: it is long in a long list, and few listeners read it. */
+  constructor(renamed: Renamed | (() => Renamed)) {
     super("bound-change", { bubbles: true });
+    this.#renamed = renamed;
+  }
+
+  /** Old field names to new. */
+  get renamed(): Renamed {
+    if (typeof this.#renamed === "function") this.#renamed = this.#renamed();
+    return this.#renamed;
+  }
+}
+
+/** Other code has rewritten the list in place, and the list has started again from the new markup. */
+export class BoundReloadEvent extends Event {
+  constructor() {
+    super("bound-reload", { bubbles: true });
   }
 }
 
@@ -67,6 +87,7 @@ declare global {
     "bound-remove": BoundRowEvent;
     "bound-move": BoundRowEvent;
     "bound-change": BoundChangeEvent;
+    "bound-reload": BoundReloadEvent;
     "bound-validate": BoundValidateEvent;
     "bound-error": BoundErrorEvent;
   }

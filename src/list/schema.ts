@@ -16,7 +16,13 @@ export const TEXT = "data-bound-text";
 // Written by the list. They are attributes so that a copy of the page, such as Turbo's cache, keeps them.
 export const AT_LIMIT = "data-bound-at-limit";
 export const DELETED = "data-bound-deleted";
+export const FILLER = "data-bound-filler";
+/** On a template that the list made from a row. */
+export const MADE = "data-bound-made";
+export const MESSAGE = "data-bound-message";
 export const NEW = "data-bound-new";
+/** The server never renders it, so its removal shows that other code has morphed the list. */
+export const READY = "data-bound-ready";
 export const STATUS = "data-bound-status";
 export const SUSPENDED = "data-bound-suspended";
 
@@ -24,10 +30,13 @@ export const ROW = "bound-row,[data-bound-row]";
 export const CONTAINER = `${LIST},${OBJECT}`;
 /** What decides the prefix of the names inside it. */
 export const SCOPE = `${ROW},${OBJECT},[${IGNORE}]`;
+/** What is inside one of these does not belong to the list or row around it. */
+export const BOUNDARY = `${ROW},${LIST},[${IGNORE}]`;
 export const MARKER = `[${ACTION}],[${EMPTY}],[${INDEX}],[${LABEL}],[${NUMBER}],[${TEXT}]`;
 
 // ASP.NET's own markup.
 export const ANTIFORGERY = "__RequestVerificationToken";
+export const INDEX_PROPERTY = "Index";
 export const INVARIANT = "__Invariant";
 export const MESSAGE_FOR = "data-valmsg-for";
 export const HAS_RULES = "data-val";

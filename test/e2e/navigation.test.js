@@ -35,7 +35,10 @@ test("a list waits for a page that arrives in pieces", async () => {
   };
   await site.page.goto(`${site.origin}/slow`);
   await site.click("add");
-  assert.deepEqual(await site.posted(), ["Lines[2].Gift=false"]);
+  assert.deepEqual(
+    await site.posted(),
+    [0, 1, 2].map((at) => `Lines[${at}].Gift=false`),
+  );
 });
 
 test("FormData and jQuery's serialize agree with a native submit", async () => {

@@ -1,51 +1,91 @@
+import type { Field } from "../../dom/fields.js";
 import { sameName } from "../../keys/index.js";
-import type { Field } from "./fields.js";
+import { textForField } from "./field-text.js";
 
 /** What the fields that share one name hold. */
 export type FieldValue = string | boolean | string[] | File[];
 
-/** Beside a box or a radio, a hidden field of the same name is only its fallback. */
-const choicesOf = (fields: Field[]) =>
-  fields.filter((field) => (field.type ? /checkbox|radio/.test(field.type) : "checked" in field));
+export const isChoice = (field: Field): boolean =>
+  field.type ? field.type === "checkbox" || field.type === "radio" : "checked" in field;
 
-export function readFields(fields: Field[]): FieldValue {
-  const choices = choicesOf(fields);
-  const [first] = [...choices, ...fields] as [Field];
-  const selected = first.type === "select-multiple" && (first as HTMLSelectElement).selectedOptions;
-  const chosen = selected || (choices.length ? choices.filter((choice) => choice.checked) : fields);
-  const values = [...chosen].map(({ value }) => value);
+const takesMany = (field: Field) => field.type === "select-multiple" || field.type === "file";
 
-  if (first.files) return [...first.files];
-  if (choices.length === 1 && first.type !== "radio") return !!first.checked;
-  return selected || (fields.length > 1 && first.type !== "radio") ? values : (values[0] ?? "");
+/** Beside a field that may post nothing, a hidden field of the same name is only its fallback. */
+function withoutFallbacks(fields: Field[]): Field[] {
+  const main = fields.filter((field) => isChoice(field) || takesMany(field));
+  return main.length ? main : fields;
 }
 
-/** The inverse of `readFields`. An item may also be another select's option, whose label is then kept. */
-export function writeFields(fields: Field[], value: unknown): void {
-  const items = [value ?? []].flat();
-  const texts = items.map((item) => (item instanceof Option ? item.value : `${item}`));
-  const choices = choicesOf(fields);
-  // Razor writes a bool as `True`.
-  const means = (option: { value: string }, text: string) =>
-    option.value === text || (typeof value === "boolean" && sameName(option.value, text));
-  const isChosen = (option: { value: string }) => texts.some((text) => means(option, text));
-  for (const choice of choices) choice.checked = isChosen(choice) || (!choices[1] && /^true$/i.test(`${value}`));
-  if (choices.length) return;
+export const isTrue = (value: unknown): boolean => sameName(`${value}`, "true");
 
-  fields.forEach((field, at) => {
-    if (field instanceof HTMLSelectElement) {
-      texts.forEach((text, place) => {
-        // Remote and cascading selects hold options that their template lacks.
-        const isMissing = text && ![...field.options].some((option) => means(option, text));
-        if (isMissing) field.add(new Option((items[place] as HTMLOptionElement).text ?? text, text));
-      });
-      for (const option of field.options) option.selected = isChosen(option);
-    } else if (field.files) {
-      const transfer = new DataTransfer();
-      for (const item of items) if (item instanceof File) transfer.items.add(item);
-      field.files = transfer.files;
-    } else {
-      field.value = texts[at] ?? "";
-    }
+export function readFields(group: Field[]): FieldValue {
+  const fields = withoutFallbacks(group);
+  const first = fields[0] as Field;
+  if (first.files) return [...first.files];
+  if (first instanceof HTMLSelectElement && first.multiple) return [...first.selectedOptions].map(({ value }) => value);
+  if (!isChoice(first)) return fields.length > 1 ? fields.map(({ value }) => value) : (first.value ?? "");
+
+  const chosen = fields.filter(({ checked }) => checked).map(({ value }) => value);
+  if (first.type === "radio") return chosen[0] ?? "";
+  return fields.length > 1 ? chosen : chosen.length > 0;
+}
+
+/**
+ * The inverse of `readFields`. An item may also be another select's option, whose label is then kept.
+ *
+ * @returns False where the fields cannot hold the value, as a number field cannot hold `abc`.
+ */
+export function writeFields(group: Field[], value: unknown): boolean {
+  const fields = withoutFallbacks(group);
+  const items = [value ?? []].flat();
+  const first = fields[0] as Field;
+  if (isChoice(first)) return writeChoices(fields, items.map(String));
+  if (first.files) return writeFiles(first, items);
+  if (first instanceof HTMLSelectElement && first.multiple) return writeSelect(first, items);
+
+  const taken = fields.map((field, at) =>
+    field instanceof HTMLSelectElement ? writeSelect(field, items.slice(at, at + 1)) : writeText(field, items[at]),
+  );
+  return taken.every(Boolean) && items.length <= fields.length;
+}
+
+/** Razor writes a bool as `True`, and the servers read an enum in any case. */
+function findByValue<T extends { value: string }>(candidates: T[], text: string): T | undefined {
+  return candidates.find(({ value }) => value === text) ?? candidates.find(({ value }) => sameName(`${value}`, text));
+}
+
+function writeChoices(choices: Field[], texts: string[]): boolean {
+  const [first] = choices as [Field];
+  const isLoneBox = choices.length === 1 && first.type !== "radio";
+  const chosen = texts.map((text) => findByValue(choices, text) ?? (!choices[1] && isTrue(text) ? first : undefined));
+  for (const choice of choices) choice.checked = chosen.includes(choice);
+  return texts.every((text, at) => chosen[at] || text === "" || (isLoneBox && sameName(text, "false")));
+}
+
+function writeSelect(select: HTMLSelectElement, items: unknown[]): true {
+  const chosen = items.map((item) => {
+    const text = item instanceof Option ? item.value : `${item}`;
+    const options = [...select.options];
+    const known = typeof item === "boolean" ? findByValue(options, text) : options.find(({ value }) => value === text);
+    // Remote and cascading selects hold options that their template lacks.
+    return known ?? (text && select.appendChild(new Option(item instanceof Option ? item.text : text, text)));
   });
+  for (const option of select.options) option.selected = chosen.includes(option);
+  return true;
+}
+
+function writeFiles(field: Field, items: unknown[]): boolean {
+  const transfer = new DataTransfer();
+  for (const item of items) if (item instanceof File) transfer.items.add(item);
+  field.files = transfer.files;
+  return items.every((item) => item instanceof File || item === "");
+}
+
+function writeText(field: Field, item: unknown): boolean {
+  const text = textForField(field.type, item ?? "");
+  field.value = text;
+  // These two fall back on a value of their own, and the other types on a blank.
+  if (field.type === "range") return !text || Number(field.value) === Number(text);
+  if (field.type === "color") return !text || sameName(field.value, text);
+  return !text.trim() || field.value !== "";
 }

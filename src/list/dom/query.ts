@@ -1,59 +1,54 @@
-import { IGNORE, LIST, ROW } from "../schema.js";
+import { attributeOf, closest, findAll, matches, rootOf } from "../../dom/safe.js";
+import { BOUNDARY, IGNORE, ROW } from "../schema.js";
 
-export function all<E extends Element = HTMLElement>(parent: ParentNode, selector: string): E[] {
-  return [...parent.querySelectorAll<E>(selector)];
-}
-
-/** Like `all`, with the element itself where it matches: a row can be its own field. */
-export function within<E extends Element = HTMLElement>(element: Element, selector: string): E[] {
-  return [element as E, ...all<E>(element, selector)].slice(element.matches(selector) ? 0 : 1);
+/** Like `findAll`, with the element itself where it matches: a row can be its own field. */
+export function findWithin<E extends Element = HTMLElement>(element: Element, selector: string): E[] {
+  const found = findAll<E>(element, selector);
+  if (matches(element, selector)) found.unshift(element as E);
+  return found;
 }
 
 /** The nearest ancestor that matches, never the element itself. */
-export function around(element: Element, selector: string): HTMLElement | null {
-  // Not by way of the parent: reading any property of a form makes Chromium list all its fields anew.
-  return element.closest(`:is(${selector}):not(:scope)`);
+export function closestAncestor(element: Element, selector: string): HTMLElement | null {
+  // Not by way of the parent: reading any property of a form makes Chromium list all its fields again.
+  return closest(element, `:is(${selector}):not(:scope)`);
 }
 
 /** What belongs to this list or row itself, and not to a row or list inside it. */
-export function own<E extends Element = HTMLElement>(
-  parent: Element,
-  selector: string,
-  boundary = `${ROW},${LIST},[${IGNORE}]`,
-): E[] {
-  return all<E>(parent, selector).filter((element) => around(element, boundary) === parent);
+export function findOwn<E extends Element = HTMLElement>(parent: Element, selector: string, boundary = BOUNDARY): E[] {
+  return findAll<E>(parent, selector).filter((element) => closestAncestor(element, boundary) === parent);
 }
 
-/** What matches below `parent` and stands in none of the rows there. */
-export function outsideRows(parent: ParentNode, selector: string): HTMLElement[] {
-  const regions = parent instanceof Element ? [parent] : [...parent.children];
-  return regions
-    .flatMap((region) => renamable(region, `${ROW},template`))
-    .filter((found) => found.matches(selector)) as HTMLElement[];
-}
-
-/** The element and what may be renamed inside it, the content of templates too, but for what `skip` matches. */
-export function renamable(element: Element, skip?: string, found: Element[] = []): Element[] {
-  found.push(element);
-  const parent = element.localName === "template" ? (element as HTMLTemplateElement).content : element;
-  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
-    if (!child.hasAttribute(IGNORE) && !(skip && child.matches(skip))) renamable(child, skip, found);
+/** The elements below `parent`, without those that match `skip` and all that is inside those. */
+function findSkipping(parent: Node, skip: string): HTMLElement[] {
+  const found: HTMLElement[] = [];
+  const walker = document.createTreeWalker(parent, NodeFilter.SHOW_ELEMENT);
+  for (let node = walker.firstChild(); node; ) {
+    const isSkipped = matches(node as Element, skip);
+    if (!isSkipped) found.push(node as HTMLElement);
+    node = (!isSkipped && walker.firstChild()) || walker.nextSibling();
+    while (!node && walker.parentNode()) node = walker.nextSibling();
   }
   return found;
 }
 
-/** The document or shadow root in which the element's ids count. */
-export function rootOf(element: Element): Document | ShadowRoot {
-  return element.isConnected ? (element.getRootNode() as Document | ShadowRoot) : document;
+/** The elements below `parent` that stand in none of the rows there. */
+export function elementsOutsideRows(parent: Node): HTMLElement[] {
+  return findSkipping(parent, `${ROW},template,[${IGNORE}]`);
+}
+
+/** The element and all that may be renamed inside it, including the content of templates. */
+export function renamableElements(element: Element, skip?: string): Element[] {
+  const parent = element instanceof HTMLTemplateElement ? element.content : element;
+  const found: Element[] = [element];
+  for (const inner of findSkipping(parent, skip ? `${skip},[${IGNORE}]` : `[${IGNORE}]`)) {
+    if (inner instanceof HTMLTemplateElement) found.push(...renamableElements(inner, skip));
+    else found.push(inner);
+  }
+  return found;
 }
 
 /** The element whose id an attribute names. */
 export function referredTo(element: Element, attribute: string): HTMLElement | null {
-  return rootOf(element).getElementById(element.getAttribute(attribute) ?? "");
-}
-
-/** Sets an attribute, or removes it for a value that is no string. */
-export function setAttribute(element: Element, name: string, value: string | false | null | undefined): void {
-  if (typeof value === "string") element.setAttribute(name, value);
-  else element.removeAttribute(name);
+  return rootOf(element).getElementById(attributeOf(element, attribute) ?? "");
 }

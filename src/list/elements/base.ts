@@ -1,6 +1,10 @@
-import { nameOf } from "../dom/fields.js";
-import { connectedTrees, treeOf } from "../model/tree.js";
-import { connect } from "../page/listeners.js";
+import { nameOf } from "../../dom/fields.js";
+import { rootOf } from "../../dom/safe.js";
+import { setConnected, treeOf } from "../model/tree.js";
+import { listenTo } from "../page/listeners.js";
+import { installAdapters } from "../transaction/adapters.js";
+import { edit, markStale } from "../transaction/transaction.js";
+import { statusRegion } from "../view/announce.js";
 
 /** Node has no `HTMLElement`, and importing the package there must not throw. */
 export const BaseElement: typeof HTMLElement = globalThis.HTMLElement ?? Object;
@@ -18,15 +22,31 @@ export class ContainerElement extends BaseElement {
 
   /** Reads the page again after other code changed it. This also happens by itself, and always before a post. */
   refresh(): void {
-    treeOf(this).markStale().edit();
+    const tree = treeOf(this);
+    markStale(tree);
+    edit(tree, () => {});
   }
 
+  /** An outermost list or object starts once the parser, or the script that inserted it, has finished. */
   connectedCallback(): void {
-    connect(this);
+    const tree = treeOf(this);
+    if (tree.root !== this) return;
+    setConnected(tree, true);
+    markStale(tree);
+    listenTo(rootOf(this));
+
+    const start = () => {
+      if (!this.isConnected) return;
+      edit(treeOf(this), () => {});
+      statusRegion(this);
+      installAdapters();
+    };
+    if (document.readyState === "loading") document.addEventListener("readystatechange", start, { once: true });
+    else queueMicrotask(start);
   }
 
   disconnectedCallback(): void {
     const tree = treeOf(this);
-    if (tree.root === this) connectedTrees.delete(tree);
+    if (tree.root === this) setConnected(tree, false);
   }
 }

@@ -1,41 +1,27 @@
-import { announce } from "../display/announce.js";
-import {
-  addRow,
-  duplicateRow,
-  editList,
-  moveRow,
-  type RowReference,
-  removeRow,
-  resolveRow,
-  restoreRow,
-} from "../editing/commands.js";
-import { fetchRow } from "../editing/fetch-row.js";
-import { nextKey } from "../editing/new-row.js";
-import { readValue } from "../editing/read-value.js";
-import { buildRow, writeValue } from "../editing/write-value.js";
+import { type AddOptions, addRow, duplicateRow, moveRow, removeRow, restoreRow } from "../commands/commands.js";
+import { editList, type RowReference, resolveRow } from "../commands/edit-list.js";
+import { fetchRow } from "../commands/fetch-row.js";
+import { writeValue } from "../commands/write-value.js";
 import type { RowValue } from "../events.js";
-import { change } from "../model/change.js";
-import { listOf } from "../model/list.js";
+import { type IndexMode, listOf } from "../model/list.js";
 import { treeOf } from "../model/tree.js";
+import { readValue } from "../rows/read-value.js";
+import { catchUp, edit, markStale, touchUp, yieldToPage } from "../transaction/transaction.js";
 import { checkRules } from "../validation/rules.js";
+import { announce } from "../view/announce.js";
+import { renderButtons } from "../view/render.js";
 import { ContainerElement } from "./base.js";
 
 /** Values by field name, nested or dotted. In a list of scalars, the value itself. */
 export type RowInput = object | string | number | boolean | null;
-
-export interface AddOptions {
-  /** The position among the live rows. The default is the end. */
-  at?: number;
-  /** The row's key: needed where `index` is `none`, optional where it is `keyed`. */
-  key?: string;
-}
 
 /**
  * A list of server-rendered rows whose field names and ids stay right as rows come, go and move.
  *
  * @tagname bound-list
  * @attr {string} name - The collection's path. Empty for a top-level list.
- * @attr {"sequential" | "keyed" | "none"} index - How rows are keyed. The default follows the served markup.
+ * @attr {"sequential" | "keyed" | "none"} index - How rows are keyed. The default follows the markup.
+ * @attr {"stable"} ids - Names are renumbered, but no id changes.
  * @attr {number} min - The fewest live rows.
  * @attr {number} max - The most live rows.
  * @attr {string} template - The id of a `<template>` elsewhere.
@@ -51,16 +37,24 @@ export interface AddOptions {
  * @fires {BoundRowEvent} bound-remove - A row was removed.
  * @fires {BoundRowEvent} bound-move - A row was moved.
  * @fires {BoundChangeEvent} bound-change - Once for each change or batch.
+ * @fires {BoundReloadEvent} bound-reload - Other code rewrote the list, which has started again from the new markup.
  * @fires {BoundValidateEvent} bound-validate - Before a submit, for rules across fields or rows.
  * @fires {BoundErrorEvent} bound-error - A row could not be added.
  */
 export class BoundListElement extends ContainerElement {
   static observedAttributes = ["min", "max"];
 
-  readonly #list = listOf(this);
+  /** The index mode in use, whether it was stated or worked out from the markup. */
+  get index(): IndexMode {
+    return edit(treeOf(this), () => listOf(this).indexMode);
+  }
+
+  set index(mode: IndexMode) {
+    this.setAttribute("index", mode);
+  }
 
   get min(): number {
-    return this.#list.min;
+    return listOf(this).min;
   }
 
   set min(min: number) {
@@ -68,7 +62,7 @@ export class BoundListElement extends ContainerElement {
   }
 
   get max(): number {
-    return this.#list.max;
+    return listOf(this).max;
   }
 
   set max(max: number) {
@@ -77,61 +71,61 @@ export class BoundListElement extends ContainerElement {
 
   /** The live rows, in order. */
   get rows(): HTMLElement[] {
-    return treeOf(this).edit(() => this.#list.live.map(({ element }) => element));
+    return edit(treeOf(this), () => listOf(this).liveRows.map(({ element }) => element));
   }
 
   /** The live rows as plain data. Setting it rebuilds them, from an array or, with keys, from an object. */
   get value(): RowValue[] {
-    return treeOf(this).edit(() => readValue(this.#list));
+    return edit(treeOf(this), (change) => readValue(change, listOf(this)));
   }
 
   set value(value: readonly RowInput[] | Readonly<Record<string, RowInput>>) {
-    editList(this.#list, () => writeValue(this.#list, value));
+    editList(this, (change, list) => writeValue(change, list, value));
   }
 
   /** Adds a row from the template. Null where `max` or a listener refused. */
-  addRow(values?: RowInput, { at, key }: AddOptions = {}): HTMLElement | null {
-    return addRow(this.#list, () => buildRow(this.#list, values, nextKey(this.#list, key)), at, null);
+  addRow(values?: RowInput, options: AddOptions = {}): HTMLElement | null {
+    return addRow(this, values, options, null)?.element ?? null;
   }
 
   /** Adds a row from `src`. Null where `max` or a listener refused, or after a `bound-error`. */
-  fetchRow({ at, key }: AddOptions = {}): Promise<HTMLElement | null> {
-    return fetchRow(this.#list, () => at, null, key);
+  async fetchRow({ at, key }: AddOptions = {}): Promise<HTMLElement | null> {
+    return (await fetchRow(this, () => at, key, null))?.element ?? null;
   }
 
   /** False where `min` or a listener refused. */
   removeRow(row: RowReference): boolean {
-    return removeRow(this.#list, row, null);
+    return removeRow(this, row, null);
   }
 
   /** False where the row stayed. */
   moveRow(row: RowReference, to: number): boolean {
-    return moveRow(this.#list, row, to, null);
+    return moveRow(this, row, to, null);
   }
 
   /** Adds a row after this one, with the values that a user can edit. */
   duplicateRow(row: RowReference, { key }: Pick<AddOptions, "key"> = {}): HTMLElement | null {
-    return duplicateRow(this.#list, row, null, key);
+    return duplicateRow(this, row, key, null)?.element ?? null;
   }
 
   /** Undoes `removeRow`, with the fields that the row owned outside itself. */
   restoreRow(row: Element, { at }: Pick<AddOptions, "at"> = {}): HTMLElement | null {
-    return restoreRow(this.#list, row, null, at);
+    return restoreRow(this, row, at, null)?.element ?? null;
   }
 
   /** Makes many changes with one renumbering and one `bound-change`, both when `changes` returns. */
   batch<T>(changes: () => T): T {
-    return editList(this.#list, () => {
-      const { tree, changedLists } = change;
-      const result = tree.yieldTo(changes);
-      if (changedLists.size) changedLists.add(this.#list);
+    return editList(this, (change) => {
+      const result = yieldToPage(change, changes);
+      // The one event comes from this list, also where only lists inside it changed.
+      if (change.changedLists.size) change.changedLists.add(listOf(this));
       return result;
     });
   }
 
   /** The prefix of a row's names, such as `Lines[2]`. */
   prefixOf(row: RowReference): string {
-    return editList(this.#list, () => resolveRow(this.#list, row).prefix);
+    return editList(this, (_change, list) => resolveRow(list, row).prefix);
   }
 
   /** Runs the `bound-validate` rules of the list's form as a submit would, and tells whether they pass. */
@@ -145,7 +139,14 @@ export class BoundListElement extends ContainerElement {
     announce(this, text);
   }
 
+  /** A morph changes attributes before the rows, so the page is not read here. */
   attributeChangedCallback(): void {
-    if (this.#list.isStarted || this.#list.problem) this.refresh();
+    const [list, tree] = [listOf(this), treeOf(this)];
+    if (list.isStarted) {
+      touchUp(tree, () => renderButtons(list));
+    } else if (list.problem) {
+      markStale(tree);
+      queueMicrotask(() => catchUp(tree));
+    }
   }
 }

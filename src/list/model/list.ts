@@ -1,6 +1,7 @@
-import { cached } from "../collections.js";
-import { around } from "../dom/query.js";
-import { IGNORE, ROW } from "../schema.js";
+import { cached } from "../../collections/index.js";
+import type { Place } from "../dom/move.js";
+import { closestAncestor } from "../dom/query.js";
+import { IGNORE, LIST, ROW } from "../schema.js";
 import { pathOf } from "./paths.js";
 import { type Row, rowOf } from "./row.js";
 
@@ -10,24 +11,44 @@ const lists = new WeakMap<Element, List>();
 
 export const listOf = (element: HTMLElement): List => cached(lists, element, () => new List(element));
 
-/** What is known of one `<bound-list>`. Reading the page again rebuilds all of it but its past. */
+/** Drops all that is known of a list, so that its markup is next read as if it had just loaded. */
+export function forgetList(element: HTMLElement): void {
+  lists.get(element)?.abortRequests();
+  lists.delete(element);
+}
+
+/** What is known of one `<bound-list>`. The page is the truth: reading it again rebuilds all of this but the past. */
 export class List {
-  /** Every row in page order, the soft-deleted ones too. */
+  /** Every row in page order, including the soft-deleted ones. */
   allRows: Row[] = [];
-  live: Row[] = [];
+  liveRows: Row[] = [];
   /** The rows that a `restore` button outside them can bring back, the latest last. */
   restorable: Row[] = [];
+  /** The rows as the server rendered them, for a reset. */
+  readonly initialRows = new Map<Element, Place>();
+
   /** An index that no row has, even in the middle of a batch. */
   freeIndex = 0;
+  /** How many items the last renumbering counted. A key below this is older than the change in progress. */
+  numberedCount = Infinity;
+  /** The keys of the items whose fields stand in no row, in order; and those keys as the server rendered them. */
+  rowlessKeys: string[] = [];
+  initialRowlessKeys: string[] = [];
+  /** Whether `index` was worked out from the markup, and not given by the author. */
+  isModeInferred = false;
+
   /** The author's template, or one made from the first row. */
   template?: HTMLTemplateElement;
   /** What held the last removed row. */
-  home?: Element | null;
+  lastParent?: Element | null;
   /** The path under which it was last read. Missing until its markup was found sound. */
   lastPath?: string;
   /** Why it leaves its markup alone. */
   problem?: string;
-  shownLimits?: string;
+  /** The state that its buttons and its empty note last showed. */
+  shownState?: string;
+  /** The rows that are being fetched, in the order asked. */
+  readonly requests = new Map<AbortController, Promise<unknown>>();
 
   constructor(readonly element: HTMLElement) {}
 
@@ -40,22 +61,32 @@ export class List {
   }
 
   get indexMode(): IndexMode {
-    return (this.setting("index") || "sequential") as IndexMode;
+    return (this.setting("index") ?? "sequential") as IndexMode;
   }
 
   get min(): number {
-    return Number(this.setting("min"));
+    return Number(this.setting("min") ?? 0);
   }
 
   get max(): number {
-    return Number(this.setting("max") || Infinity);
+    return Number(this.setting("max") ?? Infinity);
+  }
+
+  get hasStableIds(): boolean {
+    return !!this.element.closest(`${LIST}[ids=stable]`);
   }
 
   get parentRow(): Row | undefined {
-    return rowOf(around(this.element, `${ROW},[${IGNORE}]`));
+    return rowOf(closestAncestor(this.element, `${ROW},[${IGNORE}]`));
   }
 
-  setting(name: string): string | null {
-    return this.element.getAttribute(name);
+  /** An attribute of the list. Razor writes an empty one for a missing value. */
+  setting(name: string): string | undefined {
+    return this.element.getAttribute(name) || undefined;
+  }
+
+  abortRequests(): void {
+    for (const request of this.requests.keys()) request.abort();
+    this.requests.clear();
   }
 }

@@ -1,16 +1,13 @@
-import { nameOf } from "../dom/fields.js";
-import { change } from "./change.js";
-import type { List } from "./list.js";
+import { nameOf } from "../../dom/fields.js";
+import type { Tree } from "./tree.js";
 
-const describe = ({ element }: List, message: string) => `<bound-list name="${nameOf(element)}"> ${message}`;
-
-export function fail(list: List, message: string): never {
-  throw new Error(describe(list, message));
+/** Starts a sentence with the list or object that it is about. */
+export function describe(container: Element, message: string): string {
+  return `<${container.localName} name="${nameOf(container)}"> ${message}`;
 }
 
 /** Tells the console once, though a nested list repeats its fault in every row. */
-export function report(level: "error" | "warn", list: List, message: string): void {
-  const { reported } = change.tree;
-  if (!reported.has(message)) console[level](describe(list, message), list.element);
-  reported.add(message);
+export function report(level: "error" | "warn", tree: Tree, container: Element, message: string): void {
+  if (!tree.reported.has(message)) console[level](describe(container, message), container);
+  tree.reported.add(message);
 }

@@ -1,38 +1,79 @@
+import { closest } from "../../dom/safe.js";
+import { rowPath } from "../../keys/index.js";
 import type { Place } from "../dom/move.js";
-import { uniqueToken } from "../naming/unique.js";
-import { DELETED } from "../schema.js";
+import { DELETED, ROW } from "../schema.js";
 import type { List } from "./list.js";
+import type { RenamePlan, Rewrite } from "./rewrite.js";
+import { uniqueToken } from "./unique-token.js";
 
 const rows = new WeakMap<Element, Row>();
 
 export const rowOf = (element: Element | null | undefined): Row | undefined => rows.get(element as Element);
 
+export function forgetRow(element: Element): void {
+  rows.delete(element);
+}
+
+/** The rows that an element is in or is itself, the innermost first. */
+export function enclosingRows(element: Element): Row[] {
+  const found: Row[] = [];
+  for (let row = rowOf(closest(element, ROW)); row; row = row.list.parentRow) found.push(row);
+  return found;
+}
+
+/** A row's numbers, texts and buttons, with what they last showed: an edit elsewhere need not touch them. */
+export interface RowView {
+  readonly positionMarkers: HTMLElement[];
+  readonly textMarkers: HTMLElement[];
+  readonly buttons: HTMLElement[];
+  number?: number;
+  index?: number;
+  buttonState?: number;
+}
+
 export class Row {
-  /** What makes those of its ids unique that follow no name. */
-  readonly idToken = uniqueToken();
-  /** Its numbers, texts and buttons, and what they last showed, so that an edit elsewhere need not touch them. */
-  markers?: HTMLElement[];
-  shownNumber?: number;
-  shownIndex?: number;
-  shownLimits?: string;
-  /** Where it stood among the live rows when it was removed, and what it took along from outside itself. */
+  /** Stands in for the key where something has to be unique to this row, whatever its position. */
+  readonly token = uniqueToken();
+  view?: RowView;
+  /** Where its key stands in its attributes. Dropped whenever something in the row changes. */
+  renamePlan?: RenamePlan;
+  /** Whether it posts a value whatever the user does. Dropped along with the plan. */
+  alwaysPosts?: boolean;
+  /** Whether it posted nothing when that was last checked. */
+  postsNothing = false;
+  /** Whether it is numbered after the other rows, because it posts nothing and can have no filler. */
+  isSkipped = false;
+  /** The hidden field that keeps the server from stopping at this row. */
+  filler?: HTMLInputElement;
+  /** In a list without a template: its markup before any widget changed it, from which a duplicate is made. */
+  original?: HTMLElement;
+  /** Where it stood among the live rows when it was removed. */
   formerPosition?: number;
+  /** What it took along from outside itself when it was removed, and where that stood. */
   packed: [Element, Place][] = [];
+  /** The references to it from outside, which were made to lead nowhere when it was removed. */
+  retired: Rewrite[] = [];
 
   constructor(
     readonly element: HTMLElement,
     public list: List,
     /** What its names hold in the brackets after the list's path. */
-    public rowKey: string,
+    public key: string,
   ) {
     rows.set(element, this);
   }
 
   get prefix(): string {
-    return `${this.list.path}[${this.rowKey}]`;
+    return rowPath(this.list.path, this.key);
   }
 
-  get deleted(): boolean {
+  get isDeleted(): boolean {
     return this.element.hasAttribute(DELETED);
+  }
+
+  /** To be called when an element or attribute in the row has changed. */
+  forgetContent(): void {
+    this.renamePlan = undefined;
+    this.alwaysPosts = undefined;
   }
 }

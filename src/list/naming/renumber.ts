@@ -1,37 +1,82 @@
-import { isField } from "../dom/fields.js";
-import { renamable } from "../dom/query.js";
-import { change } from "../model/change.js";
+import { cached } from "../../collections/index.js";
+import { rowPath } from "../../keys/index.js";
+import { renamableElements } from "../dom/query.js";
+import type { Change } from "../model/change.js";
 import type { List } from "../model/list.js";
+import type { Rewrite } from "../model/rewrite.js";
+import { Row } from "../model/row.js";
+import { keptIdsIn } from "./kept-ids.js";
 import { ownedOutside, surroundings } from "./outside.js";
-import { type Renaming, rename } from "./rename.js";
-import { reprefix } from "./reprefix.js";
+import { planReferences } from "./references.js";
+import { applyRewrites, planRename } from "./rename.js";
+import { fillSlot, renamePlanOf } from "./rename-plan.js";
+import type { Renaming } from "./renaming.js";
+import { rowRenaming } from "./row-renaming.js";
+import { type Item, withRowlessItems } from "./rowless-items.js";
 
-/** Numbers a sequential list's rows from 0. What they own outside themselves, and references to their ids, follow. */
-export function renumber(list: List): void {
-  if (list.indexMode !== "sequential") return;
-  const { allRows, path } = list;
-  const jobs = new Map<string, [Element[], Renaming]>();
-  list.freeIndex = allRows.length;
-  allRows.forEach((row, index) => {
-    if (row.rowKey === `${index}`) return;
-    jobs.set(row.rowKey, [
-      renamable(row.element).concat(ownedOutside(row)),
-      reprefix(`${path}[${row.rowKey}]`, `${path}[${index}]`),
-    ]);
-    row.rowKey = `${index}`;
+/**
+ * Numbers a sequential list's items from 0. What they own outside their rows, and references to them, follow.
+ *
+ * @returns Whether any item got another number.
+ */
+export function renumber(change: Change, list: List): boolean {
+  if (list.indexMode !== "sequential") return false;
+  const items = itemsInOrder(change, list);
+  list.freeIndex = items.length;
+  list.numberedCount = items.length;
+  if (list.rowlessKeys.length)
+    list.rowlessKeys = items.flatMap((item, index) => (item instanceof Row ? [] : `${index}`));
+
+  const moves = new Map<string, [Item, string]>();
+  items.forEach((item, index) => {
+    const key = `${index}`;
+    if (item.key !== key) moves.set(item.key, [item, key]);
   });
-  if (!jobs.size) return;
-
-  const bystanders = surroundings(list).get(undefined) ?? [];
-  // The id of `Old.Lines[1].Sku` ends like that of `Lines[1].Sku`.
-  const othersIds = new Set(bystanders.filter(isField).map(({ id }) => id));
-  const newId = (id: string) =>
-    othersIds.has(id)
-      ? id
-      : id
-          .match(/\d+/g)
-          ?.map((key) => jobs.get(key)?.[1].newId(id))
-          .find(Boolean);
-  rename([...jobs.values(), [bystanders, { newId }]]);
+  if (!moves.size) return false;
+  applyRewrites(change, planMoves(change, list, moves), list.element);
   change.searches.delete(list);
+  return true;
+}
+
+function itemsInOrder(change: Change, list: List): Item[] {
+  const skipped = list.allRows.filter((row) => row.isSkipped);
+  const rows = skipped.length ? list.allRows.filter((row) => !row.isSkipped) : list.allRows;
+  return (list.rowlessKeys.length ? withRowlessItems(change, list, rows) : rows).concat(skipped);
+}
+
+/** @param moves The items that get another key, by their old one. */
+function planMoves(change: Change, list: List, moves: Map<string, [item: Item, newKey: string]>): Rewrite[] {
+  const { path } = list;
+  const outside = surroundings(change, list);
+  const canUsePlans = !list.hasStableIds && !keptIdsIn(change, list).size;
+
+  const searched = new Map<string, [Element[], Renaming]>();
+  const search = (oldKey: string, [item, newKey]: [Item, string]) =>
+    cached(searched, oldKey, (): [Element[], Renaming] => {
+      const inRow = item instanceof Row ? renamableElements(item.element) : [];
+      const elements = [...inRow, ...ownedOutside(change, { list, key: oldKey })];
+      return [
+        elements,
+        rowRenaming(change, { list, elements, from: rowPath(path, oldKey), to: rowPath(path, newKey) }),
+      ];
+    });
+
+  const rewrites: Rewrite[] = [];
+  for (const [oldKey, move] of moves) {
+    const [item, newKey] = move;
+    const row = item instanceof Row ? item : undefined;
+    const plan = row && canUsePlans && !outside.has(oldKey.toLowerCase()) ? renamePlanOf(row, path) : undefined;
+    if (row) row.key = newKey;
+    if (plan) {
+      for (const slot of plan.slots) rewrites.push(fillSlot(slot, newKey));
+    } else {
+      row?.forgetContent();
+      for (const rewrite of planRename(...search(oldKey, move))) rewrites.push(rewrite);
+    }
+  }
+  const renamingOf = (oldKey: string) => {
+    const move = moves.get(oldKey);
+    return move && search(oldKey, move)[1];
+  };
+  return rewrites.concat(planReferences(change, list, renamingOf));
 }

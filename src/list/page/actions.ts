@@ -1,60 +1,55 @@
-import { announceEdit } from "../display/announce.js";
-import { targetOf } from "../display/buttons.js";
-import { focusRow } from "../display/focus.js";
-import { around } from "../dom/query.js";
-import { addRow, duplicateRow, moveRow, removeRow, restoreRow } from "../editing/commands.js";
-import { fetchRow, reportFailure } from "../editing/fetch-row.js";
-import { buildRow } from "../editing/write-value.js";
-import { type List, listOf } from "../model/list.js";
-import { fail } from "../model/report.js";
+// What each `data-bound-action` does.
+import { addRow, duplicateRow, moveRow, removeRow, restoreRow } from "../commands/commands.js";
+import { fetchRow, reportFailure } from "../commands/fetch-row.js";
+import { closestAncestor } from "../dom/query.js";
+import type { List } from "../model/list.js";
+import { describe } from "../model/report.js";
 import { type Row, rowOf } from "../model/row.js";
-import { treeOf } from "../model/tree.js";
-import { ACTION, CONFIRM, DELETED, ROW } from "../schema.js";
+import { ACTION, ROW } from "../schema.js";
+import { announceEdit } from "../view/announce.js";
+import { focusRow } from "../view/focus.js";
 
-export function handleClick(event: Event): void {
-  const button = (event.target as Element).closest?.<HTMLElement>(`[${ACTION}]`);
-  const element = button && targetOf(button);
-  if (!element || event.defaultPrevented) return;
-  const list = listOf(element);
-  treeOf(element).edit();
-  // A list that does not work leaves its submit buttons to the server.
-  if (!list.isStarted) return;
-
-  event.preventDefault();
-  const question = button.getAttribute(CONFIRM);
+export function runAction(list: List, button: HTMLElement): void {
+  const action = button.getAttribute(ACTION);
+  const enclosing = rowOf(closestAncestor(button, ROW));
+  const row = enclosing?.list === list ? enclosing : undefined;
   try {
-    if (!element.closest(`[${DELETED}]`) && (!question || confirm(question))) act(list, button);
+    if (action === "add") add(list, button);
+    else if (action === "insert") add(list, button, row);
+    else if (action === "restore") restore(list, button, row ?? list.restorable.at(-1));
+    else if (row && action === "remove") removeRow(list.element, row.element, button);
+    else if (row && action === "duplicate")
+      showArrival(duplicateRow(list.element, row.element, undefined, button), "added");
+    else if (row && action === "up") move(row, -1, button);
+    else if (row && action === "down") move(row, 1, button);
+    else throw new Error(describe(list.element, unknownActionMessage(action)));
   } catch (error) {
     reportFailure(list, error as Error);
   }
 }
 
-function act(list: List, button: HTMLElement): void {
-  const action = button.getAttribute(ACTION);
-  const enclosing = rowOf(around(button, ROW));
-  const row = enclosing?.list === list ? enclosing.element : undefined;
-  const positionOf = (element?: Element) => list.live.indexOf(rowOf(element) as Row);
-  const at = () => (action === "insert" && positionOf(row) >= 0 ? positionOf(row) : undefined);
-  const welcome = (arrival?: HTMLElement | null) => {
-    if (!arrival) return;
-    focusRow(arrival);
-    announceEdit(list, action === "restore" ? "restored" : "added", positionOf(arrival));
-  };
+const unknownActionMessage = (action: string | null) =>
+  `has a button with the action "${action}". Use add or restore, or inside a row insert, remove, up, down or duplicate.`;
 
-  if (action === "add" || action === "insert") {
-    if (list.setting("src")) fetchRow(list, at, button).then(welcome);
-    else welcome(addRow(list, () => buildRow(list, null), at(), button));
-  } else if (action === "restore") {
-    const removed = row ?? list.restorable.at(-1)?.element;
-    welcome(removed && restoreRow(list, removed, button));
-  } else if (row && action === "remove") {
-    removeRow(list, row, button);
-  } else if (row && action === "duplicate") {
-    welcome(duplicateRow(list, row, button));
-  } else if (row && (action === "up" || action === "down")) {
-    if (moveRow(list, row, positionOf(row) + (action === "up" ? -1 : 1), button))
-      announceEdit(list, "moved", positionOf(row));
-  } else {
-    fail(list, `has no action "${action}" there.`);
-  }
+const positionOf = (row: Row) => row.list.liveRows.indexOf(row);
+
+function add(list: List, button: HTMLElement, before?: Row): void {
+  const position = () => (before && positionOf(before) >= 0 ? positionOf(before) : undefined);
+  if (list.setting("src")) fetchRow(list.element, position, undefined, button).then((row) => showArrival(row, "added"));
+  else showArrival(addRow(list.element, null, { at: position() }, button), "added");
+}
+
+function restore(list: List, button: HTMLElement, row?: Row): void {
+  if (row) showArrival(restoreRow(list.element, row.element, undefined, button), "restored");
+}
+
+function move(row: Row, by: number, button: HTMLElement): void {
+  const { list, element } = row;
+  if (moveRow(list.element, element, positionOf(row) + by, button)) announceEdit(list, "moved", positionOf(row));
+}
+
+function showArrival(row: Row | null, edit: "added" | "restored"): void {
+  if (!row) return;
+  focusRow(row.element);
+  announceEdit(row.list, edit, positionOf(row));
 }

@@ -1,12 +1,8 @@
-import { groupBy } from "../collections.js";
-import { type Field, inForm, isField, nameOf } from "../dom/fields.js";
-import { all } from "../dom/query.js";
+import { groupBy } from "../../collections/index.js";
+import { type Field, fieldsOf, nameOf } from "../../dom/fields.js";
+import { postedValueCount } from "../../dom/posted-values.js";
 import { treesOf } from "../model/tree.js";
-
-function entryCount(field: Field): number {
-  if (field.matches(":disabled,:is([type=checkbox],[type=radio]):not(:checked)")) return 0;
-  return field.matches("select") ? all(field, ":checked:enabled").length : field.files?.length || 1;
-}
+import { catchUp, isBehind } from "../transaction/transaction.js";
 
 /**
  * Picks up changes by other code in a form whose entries are already built, and makes the same changes to them.
@@ -14,22 +10,22 @@ function entryCount(field: Field): number {
  */
 export function handleFormData(event: Event): void {
   const { target, formData } = event as FormDataEvent;
-  const stale = treesOf(target).filter((tree) => tree.isStale());
-  if (!stale.length) return;
+  const trees = treesOf(target).filter(isBehind);
+  if (!trees.length) return;
+  const form = target as HTMLFormElement;
 
-  const fields = () => inForm(target as HTMLFormElement).filter(isField);
   const unclaimed = groupBy(formData, ([name]) => name);
-  const claimed = new Map(fields().map((field) => [field, unclaimed.get(nameOf(field))?.splice(0, entryCount(field))]));
-  for (const tree of stale) tree.edit();
+  const claim = (field: Field) => unclaimed.get(nameOf(field))?.splice(0, postedValueCount(field)) ?? [];
+  const valuesByField = new Map(fieldsOf(form).map((field) => [field, claim(field).map(([, value]) => value)]));
+  trees.forEach(catchUp);
 
   for (const name of unclaimed.keys()) formData.delete(name);
-  for (const field of fields()) {
+  for (const field of fieldsOf(form)) {
     // Only an input can have been added, or given another value.
-    const entries = field.matches("input:not([type=file])")
-      ? [["", field.value]].slice(0, entryCount(field))
-      : claimed.get(field);
-    for (const [, value] of entries ?? []) formData.append(nameOf(field), value as FormDataEntryValue);
+    const isPlainInput = field.matches("input:not([type=file])");
+    const values = isPlainInput ? [field.value].slice(0, postedValueCount(field)) : valuesByField.get(field);
+    for (const value of values ?? []) formData.append(nameOf(field), value);
   }
   // What is left came from the submit button, or from another listener.
-  for (const entry of [...unclaimed.values()].flat()) formData.append(...entry);
+  for (const [name, value] of [...unclaimed.values()].flat()) formData.append(name, value);
 }

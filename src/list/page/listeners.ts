@@ -1,77 +1,89 @@
 // One listener of each kind on a document or shadow root serves every list in it. Adding one twice does nothing.
-import { statusRegion } from "../display/announce.js";
-import { showTexts, showTextsAround } from "../display/texts.js";
-import { rootOf } from "../dom/query.js";
-
+import { lookForScripts } from "../../dom/late-scripts.js";
+import { listen, type Root } from "../../dom/safe.js";
+import { guardSubmits } from "../../dom/submit-guard.js";
 import { connectedTrees, treeOf, treesOf } from "../model/tree.js";
-
-import { replaceErrors } from "../validation/errors.js";
-import { listenThroughJQuery } from "../validation/jquery.js";
-import { checkRules, recheck } from "../validation/rules.js";
-import { handleClick } from "./actions.js";
+import { restoreInitialState } from "../repair/initial-state.js";
+import { adapters, installAdapters } from "../transaction/adapters.js";
+import { catchUp, edit, markStale, yieldToPage } from "../transaction/transaction.js";
+import { errorsOf } from "../validation/errors.js";
+import { followEdit } from "../validation/follow-edit.js";
+import { checkRules } from "../validation/rules.js";
+import { statusRegion } from "../view/announce.js";
+import { showTexts } from "../view/texts.js";
+import { handleClick } from "./clicks.js";
 import { handleFormData } from "./form-data.js";
-import { setRefilling } from "./history.js";
+import { allowRefilling, blockRefilling, rememberValues, restoreValues } from "./history.js";
 
-/** Starts an outermost list or object once the parser, or the script that inserted it, has finished. */
-export function connect(container: HTMLElement): void {
-  const tree = treeOf(container);
-  if (tree.root !== container) return;
-  connectedTrees.add(tree.markStale());
+const CAPTURE = { capture: true };
 
-  const root = rootOf(container);
-  // On the list too, in case something around it stops clicks from bubbling.
-  for (const target of [container, root]) target.addEventListener("click", handleClick);
-  root.addEventListener("reset", handleReset);
-  root.addEventListener("submit", handleSubmit, true);
-  root.addEventListener("formdata", handleFormData, true);
-  for (const type of ["input", "change", "bound-change"]) root.addEventListener(type, handleEdit, true);
-  for (const type of ["pagehide", "pageshow", "visibilitychange"]) addEventListener(type, handleVisibility, true);
-
-  const start = () => {
-    tree.edit();
-    statusRegion(container);
-    followJQuery();
-  };
-  if (document.readyState === "loading") document.addEventListener("readystatechange", start, { once: true });
-  else queueMicrotask(start);
+export function listenTo(root: Root): void {
+  lookForScripts(root, installAdapters);
+  guardSubmits(root, mayPost);
+  listen(root, "click", handleClick, CAPTURE);
+  listen(root, "formdata", handleFormData, CAPTURE);
+  listen(root, "reset", handleReset);
+  listen(root, "bound-reload", handleReload, CAPTURE);
+  for (const type of ["input", "change", "bound-change"]) listen(root, type, followEdit, CAPTURE);
+  listen(window, "pagehide", handlePageHide, CAPTURE);
+  listen(window, "pageshow", handlePageShow, CAPTURE);
+  listen(window, "visibilitychange", handleVisibilityChange, CAPTURE);
 }
 
-/** What jQuery triggers, as Select2 does with `change`, reaches no native listener. It may load after us. */
-function followJQuery(): void {
-  listenThroughJQuery({ change: handleEdit, submit: handleSubmit });
-}
-
-function handleEdit({ target }: Event): void {
-  showTextsAround(target as Element);
-  recheck(target);
-}
-
-function handleSubmit(event: Event): void {
-  const { target, submitter } = event as SubmitEvent;
-  if (checkRules(target as HTMLFormElement, submitter?.hasAttribute("formnovalidate"))) return;
-  event.preventDefault();
-  // Validators and Ajax helpers would post from their own listeners.
-  event.stopImmediatePropagation();
+function mayPost(form: HTMLFormElement, skipsChecks: boolean, submit: Event): boolean {
+  const trees = treesOf(form);
+  trees.forEach(catchUp);
+  if (skipsChecks) errorsOf(form).replace(() => true);
+  else if (!checkRules(form)) return false;
+  return !trees.length || adapters().every((adapter) => adapter.mayPost?.(form, submit) ?? true);
 }
 
 function handleReset({ target, defaultPrevented }: Event): void {
-  if (defaultPrevented) return;
-  replaceErrors(({ form }) => form === target);
+  if (defaultPrevented || !(target instanceof HTMLFormElement)) return;
+  errorsOf(target).replace(() => true);
   for (const tree of treesOf(target)) {
-    tree.edit(() => tree.yieldTo(() => tree.markStale().served.bringBack(tree.root)));
+    // Done as if by other code, so that the ordinary reading of the page sees to the names.
+    edit(tree, (change) =>
+      yieldToPage(change, () => {
+        change.isReset = true;
+        restoreInitialState(tree);
+        markStale(tree);
+      }),
+    );
   }
   // The values change after this event: by the next microtask for `form.reset()`, and later for a click.
-  queueMicrotask(showAllTexts);
-  setTimeout(showAllTexts);
+  queueMicrotask(followSilentEdits);
+  setTimeout(followSilentEdits);
 }
 
-function handleVisibility({ type }: Event): void {
-  setRefilling(type === "pageshow" || (type !== "pagehide" && !document.hidden));
-  // The browser may have refilled the fields.
-  showAllTexts();
-  followJQuery();
+/** The list's own errors were about the records that it showed before. A morph of the body takes the region too. */
+function handleReload({ target }: Event): void {
+  const container = target as HTMLElement;
+  const { form } = treeOf(container);
+  if (form) errorsOf(form).replace(() => true);
+  statusRegion(container);
 }
 
-function showAllTexts(): void {
-  for (const tree of connectedTrees) for (const list of tree.lists) list.allRows.forEach(showTexts);
+function handlePageHide(event: Event): void {
+  blockRefilling();
+  if ((event as PageTransitionEvent).persisted) rememberValues();
+}
+
+function handlePageShow(): void {
+  allowRefilling();
+  restoreValues(followSilentEdits);
+}
+
+/** A browser may discard a tab that is out of sight, and refill it later. */
+function handleVisibilityChange(): void {
+  if (document.hidden) blockRefilling();
+  else allowRefilling();
+}
+
+/** A reset and the browser's refilling change values without an event. */
+function followSilentEdits(): void {
+  for (const tree of connectedTrees()) {
+    catchUp(tree);
+    for (const list of tree.lists) list.allRows.forEach(showTexts);
+  }
 }

@@ -1,81 +1,86 @@
-import { sameName } from "../../keys/index.js";
-import { type Field, HIDDEN, inForm } from "../dom/fields.js";
-import type { List } from "../model/list.js";
-import type { Row } from "../model/row.js";
-import { treesOf } from "../model/tree.js";
-import { MESSAGE_FOR } from "../schema.js";
-import { setInvalid, setMessage, showsError, summaryOf, updateSummaryClass } from "./messages.js";
+// The errors that the list itself shows: those of `bound-validate`, and those given to `showErrors`.
+import { cached } from "../../collections/index.js";
+import type { Field } from "../../dom/fields.js";
+import { isConnected } from "../../dom/safe.js";
+import {
+  addToSummary,
+  createSummaryItem,
+  hasFixedText,
+  setInvalid,
+  setMessage,
+  showsError,
+  summariesOf,
+  updateSummaryClass,
+} from "../dom/messages.js";
+import { MESSAGE } from "../schema.js";
 
-/** An error that we show, tied to elements so that it follows its row through renames. */
+/** An error is tied to elements, so that it follows its row through renames. */
 export interface ShownError {
-  form: HTMLFormElement;
-  message: string;
-  fields: Field[];
-  spans: Element[];
-  summaryItem: Element;
+  readonly message: string;
+  readonly fields: Field[];
+  readonly spans: Element[];
   /** From the server: it blocks no submit, and goes when its field is edited. */
-  isServers?: boolean;
+  readonly fromServer: boolean;
 }
 
-export let shownErrors: ShownError[] = [];
-let observer: MutationObserver | undefined;
-
-/**
- * Finds what a path speaks of, ignoring case.
- *
- * @param findRow Says which row a key in the path means.
- * @param name A start of the name whose keys are the rows' own.
- */
-export function createError(
-  form: HTMLFormElement,
-  path: string,
-  message: string,
-  findRow: (list: List, key: string) => Row | undefined,
-  name = "",
-): ShownError {
-  const lists = treesOf(form).flatMap((tree) => tree.lists);
-  for (const piece of path.split(/(\[[^\]]*\])/)) {
-    const list = piece[0] === "[" && lists.find((candidate) => sameName(candidate.path, name));
-    name += list ? `[${findRow(list, piece.slice(1, -1))?.rowKey}]` : piece;
-  }
-  const isName = `="${CSS.escape(name)}" i]`;
-  const summaryItem = document.createElement("li");
-  summaryItem.textContent = message;
-  const fields = inForm(form, `[name${isName}:not(${HIDDEN},bound-list,bound-object)`);
-  return { form, message, fields, spans: inForm(form, `[${MESSAGE_FOR}${isName}`), summaryItem };
-}
-
-/** Takes away the errors that are over, and shows the rest with the new ones. */
-export function replaceErrors(isOver: (error: ShownError) => unknown, added: ShownError[] = []): void {
+/** The errors that one form shows. */
+export class FormErrors {
+  readonly #form: HTMLFormElement;
+  /** Each error with its item in each summary. */
+  readonly #shown = new Map<ShownError, Map<Element, Element>>();
   // A validator wipes the spans and the summary whenever its own rules pass, so paint again when it does.
-  observer ??= new MutationObserver(() => replaceErrors(({ form }) => !form.isConnected));
-  shownErrors.filter(isOver).forEach(erase);
-  shownErrors = shownErrors.filter((error) => !isOver(error)).concat(added);
-  observer.disconnect();
-  shownErrors.forEach(paint);
-  for (const { form } of shownErrors)
-    observer.observe(form, { subtree: true, childList: true, attributeFilter: ["class"] });
+  readonly #observer = new MutationObserver(() => this.replace(() => !isConnected(this.#form)));
+
+  constructor(form: HTMLFormElement) {
+    this.#form = form;
+  }
+
+  get all(): ShownError[] {
+    return [...this.#shown.keys()];
+  }
+
+  /** Takes away the errors that are over, and shows the rest with the new ones. */
+  replace(isOver: (error: ShownError) => boolean, added: ShownError[] = []): void {
+    if (!this.#shown.size && !added.length) return;
+    this.#observer.disconnect();
+    for (const error of this.all.filter(isOver)) this.#erase(error);
+    for (const error of added) this.#shown.set(error, new Map());
+    if (!this.#shown.size) return;
+
+    const summaries = summariesOf(this.#form);
+    for (const [error, items] of this.#shown) paint(error, items, summaries);
+    this.#observer.observe(this.#form, { subtree: true, childList: true, attributeFilter: ["class"] });
+  }
+
+  #erase(error: ShownError): void {
+    const { message, fields, spans } = error;
+    for (const span of spans) {
+      if (span.hasAttribute(MESSAGE)) span.remove();
+      // A span that shows another text is a validator's by now, and so is the field's state.
+      if (span.textContent === message || hasFixedText(span)) setMessage(span, "");
+    }
+    for (const field of fields) {
+      if (!spans.some(showsError)) setInvalid(field, false);
+      if (!spans.length) field.setCustomValidity?.("");
+    }
+    for (const [summary, item] of this.#shown.get(error) ?? []) {
+      item.remove();
+      updateSummaryClass(summary);
+    }
+    this.#shown.delete(error);
+  }
 }
 
-function paint({ form, message, fields, spans, summaryItem }: ShownError): void {
+function paint({ message, fields, spans }: ShownError, items: Map<Element, Element>, summaries: Element[]): void {
   for (const field of fields) setInvalid(field, true);
   for (const span of spans) if (!showsError(span)) setMessage(span, message);
-  const summary = summaryOf(form);
-  if (summary && !summaryItem.isConnected) {
-    (summary.querySelector("ul") ?? summary.appendChild(document.createElement("ul"))).append(summaryItem);
-  }
-  if (summary) updateSummaryClass(summary);
+  for (const summary of summaries)
+    addToSummary(
+      summary,
+      cached(items, summary, () => createSummaryItem(message)),
+    );
 }
 
-function erase({ form, message, fields, spans, summaryItem }: ShownError): void {
-  // A span that shows another text is a validator's by now, and so is the field's state.
-  for (const span of spans)
-    if (span.textContent === message || span.matches("[data-valmsg-replace=false]")) setMessage(span, "");
-  for (const field of fields) {
-    if (!spans.some(showsError)) setInvalid(field, false);
-    if (!spans.length) field.setCustomValidity?.("");
-  }
-  summaryItem.remove();
-  const summary = summaryOf(form);
-  if (summary) updateSummaryClass(summary);
-}
+const errorsByForm = new WeakMap<HTMLFormElement, FormErrors>();
+
+export const errorsOf = (form: HTMLFormElement): FormErrors => cached(errorsByForm, form, () => new FormErrors(form));

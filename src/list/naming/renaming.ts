@@ -1,0 +1,40 @@
+import { replaceIds, replacePathTokens, replaceWords } from "../../keys/index.js";
+import type { AttributeKind } from "./attribute-kinds.js";
+
+/** Gives the new form of a path or an id, and nothing for one that it does not concern. */
+export interface Renaming {
+  /** The list or object in which this happens. */
+  readonly container: Element;
+  /** For a field's name. */
+  newName?(name: string, holder: Element): string | undefined;
+  /** For a path that stands among other text. */
+  newPath?(path: string): string | undefined;
+  newId(id: string): string | undefined;
+  /** Whether an element has this id. Where nothing marks a token as an id, only such a token is one. */
+  hasId(id: string): boolean;
+}
+
+/** An id such as `qty` or `17` may just as well be an ordinary word or number. */
+const WORD_OR_NUMBER = /^([a-z]+|\d+)$/i;
+/** An attribute such as `hx-target` holds either ids or a selector. */
+const SELECTOR_SYNTAX = /[#=(>]/;
+
+/** An attribute's text after a renaming. */
+export function rewriteText(text: string, kind: AttributeKind, holder: Element, renaming: Renaming): string {
+  if (kind === "path") return renaming.newName?.(text, holder) ?? text;
+  if (kind === "id") return renaming.newId(text) ?? text;
+  if (kind === "idList" && !SELECTOR_SYNTAX.test(text)) {
+    return replaceWords(
+      text,
+      (word) => renaming.newId(word) ?? (renaming.hasId(word) ? word : renaming.newPath?.(word)),
+    );
+  }
+  return kind === "idList" || kind === "tokens" ? rewriteTokens(text, renaming) : text;
+}
+
+function rewriteTokens(text: string, { newId, newPath, hasId }: Renaming): string {
+  const withIds = replaceIds(text, (token, isMarked) =>
+    isMarked || (!WORD_OR_NUMBER.test(token) && hasId(token)) ? newId(token) : undefined,
+  );
+  return newPath ? replacePathTokens(withIds, newPath) : withIds;
+}
