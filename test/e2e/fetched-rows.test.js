@@ -138,3 +138,43 @@ for (const [name, setUp, sku] of [
     assert.deepEqual(await page.evaluate(() => window.violations), []);
   });
 }
+
+test("a reply is read in its own charset", async () => {
+  site.routes["/row"] = (_url, response) => {
+    response.setHeader("Content-Type", "text/html; charset=windows-1252");
+    return Buffer.from(row("Lines[1]", "Müller"), "latin1");
+  };
+  await open();
+  await fetchRow();
+  assert.deepEqual(await site.posted(), ["Lines[0].Sku=a", "Lines[1].Sku=Müller"]);
+});
+
+test("the console is told once of the handlers that a reply lost", async () => {
+  const warnings = [];
+  site.page.on("console", (message) => message.type() === "warn" && warnings.push(message.text()));
+  site.routes["/row"] = `<bound-row>${input("Sku", "", 'onchange="total()" on-label="Yes"')}</bound-row>`;
+  const page = await open();
+  await fetchRow();
+  await fetchRow();
+  assert.deepEqual([(await page.$$("[onchange]")).length, (await page.$$("[on-label]")).length], [0, 2]);
+  assert.equal(warnings.filter((text) => text.includes("onchange")).length, 1);
+});
+
+test("a row that is on its way does not land after a reset", async () => {
+  const [asked, answer] = [gate(), gate()];
+  site.routes["/row"] = async () => {
+    asked.open();
+    await answer.opened;
+    return row("Lines[1]", "late");
+  };
+  const page = await open();
+  await page.$eval("bound-list", (list) => {
+    window.landed = list.fetchRow();
+    list.addEventListener("bound-error", () => Object.assign(window, { failed: true }));
+  });
+  await asked.opened;
+  await page.evaluate(() => document.forms[0].reset());
+  answer.open();
+  assert.deepEqual(await page.evaluate(async () => [await window.landed, !!window.failed]), [null, false]);
+  assert.deepEqual(await site.posted(), ["Lines[0].Sku=a"]);
+});

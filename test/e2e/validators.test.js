@@ -1,60 +1,20 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { buttons, hidden, input, lines } from "../support/markup.js";
-import { formOf, gate, LIST_SCRIPT, pageOf, script, useSite } from "../support/site.js";
+import { gate, useSite } from "../support/site.js";
+import { expectErrors, openValidated, required, ruled, span, stacks } from "./list/validators.js";
 
 const site = useSite();
 
-const jQueryStack = (jquery, validation, unobtrusive) =>
-  script(`node_modules/jquery${jquery}/dist/jquery.js`) +
-  script(`node_modules/jquery-validation${validation}/dist/jquery.validate.js`) +
-  script(`node_modules/jquery-validation-unobtrusive${unobtrusive}/dist/jquery.validate.unobtrusive.js`);
-
-const stacks = {
-  "jQuery validation 1.14": LIST_SCRIPT + jQueryStack("-1.12", "-1.14", "-3.2"),
-  "jQuery validation as in MVC 5's template": jQueryStack("-3.4", "-1.17", "-3.2") + LIST_SCRIPT,
-  "jQuery validation as in Core's template": LIST_SCRIPT + jQueryStack("-3.7", "-1.21", ""),
-  "the newest jQuery validation": jQueryStack("", "", "") + script("dist/bound-list.js", "defer"),
-  "aspnet-client-validation": `${LIST_SCRIPT}${script("node_modules/aspnet-client-validation/dist/aspnet-validation.js")}
-    <script>const service = new aspnetValidation.ValidationService(); BoundList.connectValidation(service); service.bootstrap();</script>`,
-};
-
-const span = (name) =>
-  `<span class="field-validation-valid" data-valmsg-for="${name}" data-valmsg-replace="true"></span>`;
-const ruled = (name, value, rules) => input(name, value, `data-val="true" ${rules}`) + span(name);
-const required = (prefix, value) =>
-  ruled(`${prefix}.Sku`, value, 'data-val-required="Sku needed"') + buttons("remove", "up");
-const summary =
-  '<div class="validation-summary-valid" data-valmsg-summary="true"><ul><li style="display:none"></li></ul></div>';
 const remote = (prefix, value) =>
   required(prefix, value).replace(
     "data-val=",
     'data-val-remote="Taken" data-val-remote-url="/check" data-val-remote-additionalfields="*.Sku,*.Shop" data-val=',
   ) + hidden(`${prefix}.Shop`, `shop-${value}`);
 
-/** Waits until the spans show these errors, by the name that each is for. */
-async function expectErrors(expected) {
-  const read = () =>
-    [...document.querySelectorAll(".field-validation-error")]
-      .filter((one) => one.textContent)
-      .map((one) => `${one.dataset.valmsgFor}: ${one.textContent}`);
-  await site.page
-    .waitForFunction(`JSON.stringify((${read})()) === ${JSON.stringify(JSON.stringify(expected))}`, { timeout: 10_000 })
-    .catch(() => {});
-  assert.deepEqual(await site.page.evaluate(read), expected);
-}
-
-// Messages come and go on blur, and would move a button from under the pointer.
-const layout =
-  "<style>bound-row, #save { display: block } span[data-valmsg-for], [data-valmsg-summary] { position: absolute; left: 650px }</style>";
-
 for (const [name, scripts] of Object.entries(stacks)) {
   const isJQuery = name.includes("jQuery");
-  async function open(content) {
-    const page = await site.open(pageOf(formOf(summary + content) + scripts, layout));
-    if (isJQuery) await page.evaluate(() => new Promise((resolve) => $(() => resolve())));
-    return page;
-  }
+  const open = (content) => openValidated(site, scripts, content);
 
   describe(name, () => {
     test("validates new rows, also in a form that had no rules, and not removed ones", async () => {
@@ -63,7 +23,7 @@ for (const [name, scripts] of Object.entries(stacks)) {
       await page.keyboard.type("a");
       await site.click("add");
       await page.click("#save");
-      await expectErrors(["Lines[1].Sku: Sku needed"]);
+      await expectErrors(site, ["Lines[1].Sku: Sku needed"]);
       await site.click("remove", 1);
       assert.deepEqual(await site.texts(".validation-summary-errors li"), []);
       assert.deepEqual(await site.save(), ["Lines[0].Sku=a"]);
@@ -72,12 +32,12 @@ for (const [name, scripts] of Object.entries(stacks)) {
     test("keeps a message with its row, where it clears", async () => {
       const page = await open(lines(["a", "", "c"], { content: required }));
       await page.click("#save");
-      await expectErrors(["Lines[1].Sku: Sku needed"]);
+      await expectErrors(site, ["Lines[1].Sku: Sku needed"]);
       await site.click("remove");
-      await expectErrors(["Lines[0].Sku: Sku needed"]);
+      await expectErrors(site, ["Lines[0].Sku: Sku needed"]);
       await page.waitForSelector(".validation-summary-errors li");
       await page.type("#Lines_0__Sku", "b");
-      await expectErrors([]);
+      await expectErrors(site, []);
       assert.deepEqual(await site.save(), ["Lines[0].Sku=b", "Lines[1].Sku=c"]);
     });
 
@@ -89,7 +49,7 @@ for (const [name, scripts] of Object.entries(stacks)) {
       await site.click("up", 1);
       await page.$eval("bound-list", (list) => list.addRow({ Sku: "c", Again: "b" }, { at: 0 }));
       await page.click("#save");
-      await expectErrors(["Lines[0].Again: Differs"]);
+      await expectErrors(site, ["Lines[0].Again: Differs"]);
     });
 
     test("asks the server about a row under its new name", async () => {
@@ -101,7 +61,7 @@ for (const [name, scripts] of Object.entries(stacks)) {
       const page = await open(lines(["a", "b"], { content: remote }));
       await page.$eval("bound-list", (list) => list.removeRow(0));
       await page.click("#save");
-      await expectErrors(["Lines[0].Sku: Taken"]);
+      await expectErrors(site, ["Lines[0].Sku: Taken"]);
       // aspnet-client-validation leaves the prefix out of its query.
       const prefix = isJQuery ? "Lines[0]." : "";
       assert.deepEqual(asked.at(-1), { [`${prefix}Sku`]: "b", [`${prefix}Shop`]: "shop-b" });
@@ -112,7 +72,7 @@ for (const [name, scripts] of Object.entries(stacks)) {
         await open(`<bound-list name="Lines"><bound-row>${required("", "a").replaceAll(".Sku", "Sku").replaceAll("zSku", "Sku")}</bound-row>
         <bound-row>${input("Sku")}${span("Sku")}</bound-row></bound-list>`);
       await page.click("#save");
-      await expectErrors(["Lines[1].Sku: Sku needed"]);
+      await expectErrors(site, ["Lines[1].Sku: Sku needed"]);
     });
 
     test("skips a deleted row in sight, until it is restored", async () => {
@@ -122,7 +82,7 @@ for (const [name, scripts] of Object.entries(stacks)) {
       await site.click("remove");
       await site.click("restore");
       await page.click("#save");
-      await expectErrors(["Lines[0].Sku: Sku needed"]);
+      await expectErrors(site, ["Lines[0].Sku: Sku needed"]);
       await site.click("remove");
       assert.deepEqual(await site.save(), ["Lines[0].Sku=", "Lines[0].Mail=no", "Lines[0].Gone=true"]);
     });
@@ -136,12 +96,12 @@ for (const [name, scripts] of Object.entries(stacks)) {
         );
       });
       await page.click("#save");
-      await expectErrors(["Lines[1].Sku: Twice", "Lines[2].Sku: Sku needed"]);
+      await expectErrors(site, ["Lines[1].Sku: Twice", "Lines[2].Sku: Sku needed"]);
       assert.deepEqual((await site.texts(".validation-summary-errors li")).sort(), ["Sku needed", "Twice"]);
       await page.type("#Lines_2__Sku", "c");
-      await expectErrors(["Lines[1].Sku: Twice"]);
+      await expectErrors(site, ["Lines[1].Sku: Twice"]);
       await page.type("#Lines_0__Sku", "z");
-      await expectErrors([]);
+      await expectErrors(site, []);
       await site.save();
       assert.equal(site.posts.length, 1);
     });
@@ -164,7 +124,7 @@ for (const [name, scripts] of Object.entries(stacks)) {
       const before = await state();
       await page.$eval("bound-list", (list) => list.addRow({ Sku: "c" }, { at: 0 }));
       await page.click("#save");
-      await expectErrors(["Lines[1].Sku: Short"]);
+      await expectErrors(site, ["Lines[1].Sku: Short"]);
       assert.deepEqual(await state(), before);
       assert.equal(await page.evaluate(() => $("form").data("validator").settings.ignore), ".skip");
     });
@@ -191,7 +151,7 @@ for (const [name, scripts] of Object.entries(stacks)) {
         list.addEventListener("bound-validate", ({ addError }) => addError("[0].Sku", "Never"));
         $("form").trigger("submit");
       });
-      await expectErrors(["Lines[0].Sku: Never"]);
+      await expectErrors(site, ["Lines[0].Sku: Never"]);
       assert.deepEqual(site.posts, []);
     });
   });

@@ -64,6 +64,16 @@ describe("bound-validate", () => {
     expect(trySubmit(form)).to.equal(true);
   });
 
+  it("shows its own message where the list is empty, and there is no span or summary", async () => {
+    const { form, list } = await formWith(lines([]));
+    list.addEventListener("bound-validate", ({ value, addError }) => value.length || addError("", "<b>Add</b> a line"));
+    expect([trySubmit(form), trySubmit(form)]).to.deep.equal([false, false]);
+    expect(texts(list, ".field-validation-error")).to.deep.equal(["<b>Add</b> a line"]);
+    expect(list.querySelector(".field-validation-error").checkVisibility()).to.equal(true);
+    list.addRow();
+    expect([list.querySelector("span"), trySubmit(form)]).to.deep.equal([null, true]);
+  });
+
   it("is skipped by formnovalidate", async () => {
     const { form, list } = await formWith(
       `${lines(["a", "a"], { content })}<button formnovalidate id="draft"></button>`,
@@ -86,6 +96,28 @@ describe("showErrors", () => {
     expect(texts(list, "span")).to.deep.equal(["", "<i>Unknown</i>"]);
     expect(inSummary(form)).to.deep.equal(["<i>Unknown</i>", "Closed"]);
     expect(trySubmit(form)).to.equal(true);
+  });
+
+  for (const [shape, body] of Object.entries({
+    "Web API 2": { Message: "The request is invalid.", ModelState: { "order.Lines[1].Sku": ["Unknown"] } },
+    "Web API 2 in camel case": { message: "The request is invalid.", modelState: { "lines[1].sku": ["Unknown"] } },
+    "a JSON path": { errors: { "$.lines[1].sku": ["Unknown"] } },
+    "serialized ModelState": {
+      "Lines[1].Sku": { Errors: [{ ErrorMessage: "Unknown" }] },
+      "Lines[0].Sku": { Errors: [] },
+    },
+  })) {
+    it(`reads ${shape}`, async () => {
+      const { form, list } = await formWith(summary + lines(["a", "b"], { content }));
+      expect(showErrors(form, body)).to.deep.equal([]);
+      expect([texts(list, "span"), inSummary(form)]).to.deep.equal([["", "Unknown"], ["Unknown"]]);
+    });
+  }
+
+  it("writes to every summary of the form", async () => {
+    const { form } = await formWith(summary + lines(["a"], { content }) + summary);
+    showErrors(form, { status: 500, title: "Failed", detail: "Try later" });
+    expect(inSummary(form)).to.deep.equal(["Try later", "Try later"]);
   });
 
   it("finds keyed rows by key or position, counting deleted rows", async () => {
@@ -117,7 +149,7 @@ describe("showErrors", () => {
 
   it("reports what it could not show, and refuses what is no object", async () => {
     const { form } = await formWith(lines(["a"]));
-    showErrors(form, { Other: ["Closed"] });
+    expect(showErrors(form, { Other: ["Closed"] })).to.deep.equal(["Closed"]);
     expect(warnings.join()).to.contain("Closed");
     expect(() => showErrors(form, "oops")).to.throw(TypeError);
   });

@@ -1,0 +1,126 @@
+import { expect } from "@open-wc/testing";
+import { Idiomorph } from "idiomorph";
+import { box, button, buttons, formWith, hidden, input, lines, microtask, posted, skus } from "./support.js";
+
+const record = (prefix, id) =>
+  `<b data-bound-number></b>${id ? hidden(`${prefix}.Id`, id) : ""}${input(`${prefix}.Sku`, id)}${buttons("remove")}`;
+const innerOf = (markup) => markup.slice(markup.indexOf(">") + 1, markup.lastIndexOf("<"));
+
+const rewrites = {
+  "a morph of the form": ({ form }, markup) => Idiomorph.morph(form, markup, { morphStyle: "innerHTML" }),
+  "a morph of the list": ({ list }, markup) => Idiomorph.morph(list, markup),
+  "a morph of the list's content": ({ list }, markup) =>
+    Idiomorph.morph(list, innerOf(markup), { morphStyle: "innerHTML" }),
+  "a swap of the list's content": ({ list }, markup) => Object.assign(list, { innerHTML: innerOf(markup) }),
+};
+
+for (const [name, rewrite] of Object.entries(rewrites)) {
+  describe(`after ${name}`, () => {
+    it("a dictionary keeps its keys", async () => {
+      const markup = lines([1, 2], { name: "P", content: (prefix, value) => input(prefix, value) })
+        .replaceAll("[0]", "[red]")
+        .replaceAll("[1]", "[blue]");
+      const page = await formWith(markup);
+      rewrite(page, markup);
+      page.list.removeRow(0);
+      expect(posted(page.form)).to.deep.equal(["P[blue]=2"]);
+    });
+
+    it("the list looks and posts as after a load", async () => {
+      const content = (prefix, id) =>
+        `${record(prefix, id)}${hidden(`${prefix}.Gone`, id === "b")}${input(`${prefix}.Need`, "", "required")}`;
+      const markup = lines(["a", "b", "c"], { content, attributes: 'delete-field="Gone" max="2"' });
+      const page = await formWith(markup);
+      const state = ({ form, list }) => [
+        posted(form),
+        [...list.querySelectorAll("bound-row")].map((row) => [
+          row.checkVisibility(),
+          row.querySelector("b").textContent,
+        ]),
+        list.querySelectorAll(":invalid").length,
+        button(list, "add").disabled,
+      ];
+      const loaded = state(page);
+      page.list.removeRow(0);
+      rewrite(page, markup);
+      await microtask();
+      expect(state(page)).to.deep.equal(loaded);
+    });
+
+    it("a reset brings back the new records", async () => {
+      const page = await formWith(lines(["a", "b", "c"], { content: record }));
+      const heard = [];
+      for (const type of ["bound-reload", "bound-change"]) page.form.addEventListener(type, () => heard.push(type));
+      rewrite(page, lines(["x", "y"], { content: record }));
+      await microtask();
+      expect(heard).to.deep.equal(["bound-reload", "bound-change"]);
+      page.list.removeRow(0);
+      page.form.reset();
+      expect(posted(page.form)).to.deep.equal(["Lines[0].Id=x", "Lines[0].Sku=x", "Lines[1].Id=y", "Lines[1].Sku=y"]);
+    });
+
+    it("a new row comes from the new template, and an old one cannot be restored", async () => {
+      const page = await formWith(lines(["a", "b"], { content: record }));
+      const [removed] = page.list.rows;
+      page.list.removeRow(removed);
+      rewrite(page, lines(["x", "y"], { content: (prefix, id) => record(prefix, id) + input(`${prefix}.Extra`) }));
+      expect(page.list.restoreRow(removed)).to.equal(null);
+      page.list.addRow();
+      expect(page.list.value.at(-1)).to.deep.equal({ Sku: "", Extra: "" });
+    });
+  });
+}
+
+describe("a morph", () => {
+  it("that changes the limits too is read only when it is over", async () => {
+    const page = await formWith(lines(["a", "b", "c"], { attributes: 'max="9"' }));
+    Idiomorph.morph(page.list, lines(["x", "y"], { name: "Items", attributes: 'min="2" max="2"' }));
+    expect(posted(page.form)).to.deep.equal(["Items[0].Sku=x", "Items[1].Sku=y"]);
+    expect(["add", "remove"].map((action) => button(page.list, action).disabled)).to.deep.equal([true, true]);
+  });
+
+  it("leaves each checkbox one hidden false, and posts no placeholder", async () => {
+    const fallbacks = [0, 1, "__index__"].map((key) => hidden(`Lines[${key}].Gift`, false)).join("");
+    const markup = lines([false, true], { content: (prefix, checked) => box(`${prefix}.Gift`, checked) }) + fallbacks;
+    const { form, list } = await formWith(markup);
+    Idiomorph.morph(form, markup, { morphStyle: "innerHTML" });
+    list.removeRow(0);
+    list.addRow();
+    expect(posted(form)).to.deep.equal(["Lines[0].Gift=true", "Lines[0].Gift=false", "Lines[1].Gift=false"]);
+  });
+
+  it("of a nested list leaves what a reset brings back around it", async () => {
+    const content = (prefix, id) => record(prefix, id) + lines(["p"], { name: `${prefix}.Parts` });
+    const { form, list } = await formWith(lines(["a", "b"], { content }));
+    list.removeRow(0);
+    Idiomorph.morph(list.querySelector("bound-list"), lines(["q", "r"], { name: "Lines[1].Parts" }));
+    await microtask();
+    expect(posted(form).slice(2)).to.deep.equal(["Lines[0].Parts[0].Sku=q", "Lines[0].Parts[1].Sku=r"]);
+    form.reset();
+    expect(list.value.map(({ Id, Parts }) => Id + Parts.map(({ Sku }) => Sku).join(""))).to.deep.equal(["ap", "bqr"]);
+  });
+
+  it("repairs bare names again", async () => {
+    const markup = `<bound-list name="Lines">${["a", "b"].map((sku) => `<bound-row>${input("Sku", sku)}</bound-row>`).join("")}</bound-list>
+      <bound-object name="Home">${input("City", "c")}</bound-object>`;
+    const { form } = await formWith(markup);
+    Idiomorph.morph(form, markup, { morphStyle: "innerHTML" });
+    expect(posted(form)).to.deep.equal(["Lines[0].Sku=a", "Lines[1].Sku=b", "Home.City=c"]);
+  });
+});
+
+describe("what is no morph", () => {
+  it("stays an edit that a reset undoes", async () => {
+    const { form, list } = await formWith(lines(["a", "b"], { content: record }));
+    const rendered = posted(form);
+    list.addRow({ Sku: "c" });
+    list.rows[0].outerHTML = `<bound-row>${record("Lines[0]", "z")}</bound-row>`;
+    await microtask();
+    list.querySelector("[type=hidden]").value = "picked";
+    list.rows[1].append(document.createElement("select"));
+    await microtask();
+    expect(skus(list)).to.deep.equal(["z", "b", "c"]);
+    form.reset();
+    expect(posted(form)).to.deep.equal(rendered);
+  });
+});
