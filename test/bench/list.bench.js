@@ -1,32 +1,14 @@
-import { once } from "node:events";
-import { readFile } from "node:fs/promises";
-import { createServer } from "node:http";
 import { median, reportRatio } from "../support/bench.js";
-import { launchBrowser } from "../support/browser.js";
-import { LIST_SCRIPT, pageOf, script } from "../support/site.js";
+import { LIST_SCRIPT, script } from "../support/markup.js";
+import { startBenchSite } from "./site.js";
 
-const RUNS = { 100: 15, 1000: 15, 10000: 3 };
-const html = pageOf(
-  "",
+const RUNS = { 100: 9, 1000: 9, 10000: 3 };
+const site = await startBenchSite();
+const page = await site.open(
   LIST_SCRIPT +
     script("node_modules/jquery/dist/jquery.js") +
     script("node_modules/jquery.repeater/jquery.repeater.js"),
 );
-
-const server = createServer(async ({ url }, response) => {
-  const isScript = url.endsWith(".js");
-  // An isolated page gets the finer clock.
-  response.writeHead(200, {
-    "Content-Type": isScript ? "text/javascript" : "text/html",
-    "Cross-Origin-Opener-Policy": "same-origin",
-    "Cross-Origin-Embedder-Policy": "require-corp",
-  });
-  response.end(isScript ? await readFile(new URL(`../..${url}`, import.meta.url)) : html);
-});
-await once(server.listen(0, "127.0.0.1"), "listening");
-const browser = await launchBrowser({ args: ["--js-flags=--expose-gc"], protocolTimeout: 600_000 });
-const page = await browser.newPage();
-await page.goto(`http://127.0.0.1:${server.address().port}/`);
 const bench = await page.evaluateHandle('import("/test/bench/list.page.js")');
 
 const names = await bench.evaluate(({ measurements }) => Object.keys(measurements));
@@ -45,15 +27,15 @@ for (const [count, runs] of Object.entries(RUNS)) {
   for (const [at, name] of measured.entries()) ms[name][count] = Number(median(samples[at]).toPrecision(3));
 }
 
-console.log(`${await browser.version()}. Median script time in ms, by rows of five fields:`);
+console.log(`${site.browserVersion}. Median script time in ms, by rows of five fields:`);
 console.table(ms);
 const ratio = (a, b) => ms[a][1000] / ms[b][1000];
-reportRatio("remove first / bare loop", ratio("remove first", "remove first, bare loop"), { atMost: 1.5 });
-reportRatio("remove first / jquery.repeater", ratio("remove first, names alone", "remove first, jquery.repeater"), {
-  atMost: 1,
+reportRatio("remove first / floor", ratio("remove first", "remove first, floor"), { atMost: 1.8 });
+reportRatio("jquery.repeater / remove first", ratio("remove first, jquery.repeater", "remove first, names alone"), {
+  atLeast: 2,
 });
-reportRatio("jquery.repeater / append", ratio("append, jquery.repeater", "append"), { atLeast: 10 });
-for (const name of ["start-up", "remove first", "append", "keyed add, move and remove"]) {
+reportRatio("jquery.repeater / append", ratio("append, jquery.repeater", "append"), { atLeast: 20 });
+for (const name of ["start-up", "a page's first removal", "remove first", "append", "keyed add, move and remove"]) {
   for (const count of [100, 1000]) {
     reportRatio(`${name}, ${count * 10} rows / ${count}`, ms[name][count * 10] / ms[name][count], { atMost: 20 });
   }
@@ -67,5 +49,4 @@ reportRatio(
   { atMost: 0 },
 );
 
-await browser.close();
-server.close();
+await site.close();

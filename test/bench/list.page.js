@@ -1,8 +1,11 @@
 // Runs in the browser. Each measurement is script time alone: layout is done before it starts.
+import { median } from "../support/bench.js";
 import { buttons, input, lines } from "../support/markup.js";
 
 const FIELDS = ["Sku", "Name", "Qty", "Price", "Note"];
 const RENAMED = ["name", "id", "for", "data-valmsg-for"];
+/** How often an edit is repeated on one page. The first time is left out, and measured by itself. */
+const REPEATS = 7;
 
 const fullRow = (prefix) =>
   FIELDS.map((name) => `${input(`${prefix}.${name}`)}<span data-valmsg-for="${prefix}.${name}"></span>`).join("") +
@@ -40,41 +43,52 @@ function repeater(count) {
   return root;
 }
 
-/** The least that a renumbering can do: visit each row's elements and set the same attributes. */
-function renumberBarely(list) {
-  list.firstElementChild.remove();
-  list.querySelectorAll("bound-row").forEach((row, index) => {
-    for (const attribute of RENAMED) {
-      for (const element of row.querySelectorAll(`[${attribute}]`)) {
-        element.setAttribute(attribute, element.getAttribute(attribute).replace(index + 1, index));
-      }
+/** The least that a renumbering can do: a loop that holds its elements, and only sets their attributes. */
+function floor(count) {
+  const rows = [...mount(listOf(count, fullRow).replaceAll("bound-list", "div")).querySelectorAll("bound-row")];
+  const slots = rows.map((row, index) =>
+    RENAMED.flatMap((attribute) =>
+      [...row.querySelectorAll(`[${attribute}]`)].map((element) => {
+        const [before, after] = element.getAttribute(attribute).split(index);
+        return { element, attribute, before, after };
+      }),
+    ),
+  );
+  return function removeFirst() {
+    rows.shift().remove();
+    slots.shift();
+    for (let index = 0; index < slots.length; index++) {
+      const key = `${index}`;
+      for (const { element, attribute, before, after } of slots[index])
+        element.setAttribute(attribute, before + key + after);
     }
-  });
+  };
 }
 
-const on = (prepare, action) => (count) => {
+const once = (prepare, action) => (count) => {
   const subject = prepare(count);
   return time(() => action(subject));
 };
+const repeated = (prepare, action) => (count) => {
+  const subject = prepare(count);
+  action(subject);
+  return median(Array.from({ length: REPEATS }, () => time(() => action(subject))));
+};
+const unstarted = (count) => mount(listOf(count, fullRow));
 const full = (count) => started(listOf(count, fullRow));
 const names = (count) => started(listOf(count, namesOnly));
 const keyed = (count) => started(listOf(count, fullRow, 'index="keyed"'));
 
 export const measurements = {
-  "start-up": on(
-    (count) => mount(listOf(count, fullRow)),
-    (list) => list.refresh(),
-  ),
-  "remove first": on(full, (list) => list.removeRow(0)),
-  "remove first, bare loop": on(
-    (count) => mount(listOf(count, fullRow).replaceAll("bound-list", "div")),
-    renumberBarely,
-  ),
-  "remove first, names alone": on(names, (list) => list.removeRow(0)),
-  "remove first, jquery.repeater": on(repeater, (root) => root.querySelector("[data-repeater-delete]").click()),
-  append: on(full, (list) => list.addRow()),
-  "append, jquery.repeater": on(repeater, (root) => root.querySelector("[data-repeater-create]").click()),
-  "keyed add, move and remove": on(keyed, editAtTheFront),
+  "start-up": once(unstarted, (list) => list.refresh()),
+  "a page's first removal": once(full, (list) => list.removeRow(0)),
+  "remove first": repeated(full, (list) => list.removeRow(0)),
+  "remove first, floor": repeated(floor, (removeFirst) => removeFirst()),
+  "remove first, names alone": repeated(names, (list) => list.removeRow(0)),
+  "remove first, jquery.repeater": repeated(repeater, (root) => root.querySelector("[data-repeater-delete]").click()),
+  append: repeated(full, (list) => list.addRow()),
+  "append, jquery.repeater": repeated(repeater, (root) => root.querySelector("[data-repeater-create]").click()),
+  "keyed add, move and remove": repeated(keyed, editAtTheFront),
 };
 
 function editAtTheFront(list) {
