@@ -12,14 +12,14 @@ export function html(strings, ...values) {
 }
 
 /** The reply for a page that the server writes. */
-export function page(status, title, content, scripts = []) {
+export function page(status, title, content, { scripts = [], styles = [] } = {}) {
   const body = html`<!doctype html>
 <html lang="en">
   <head>
     <meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>${title}</title>
-    <link rel="stylesheet" href="/demo.css">
+    ${["/demo.css", ...styles].map((href) => html`<link rel="stylesheet" href="${href}">`)}
     ${scripts.map((src) => html`<script src="${src}" defer></script>`)}
   </head>
   <body>
@@ -38,7 +38,7 @@ export function messagePage(status, title, message) {
 }
 
 /** A view's fields in a form, with the inspector reading the view's C# model. */
-export function viewPage({ title, description, fields, model, csharp }) {
+export function viewPage({ title, description, fields, model, csharp, scripts = [], styles }) {
   const content = html`<p class="lead">${description}</p>
       <form method="post" class="card">
         ${fields}
@@ -50,5 +50,8 @@ export function viewPage({ title, description, fields, model, csharp }) {
       <bound-inspector model="${model}">
         <script type="text/csharp">${new Markup(csharp)}</script>
       </bound-inspector>`;
-  return page(200, title, content, ["/dist/bound-list.js", "/dist/bound-inspector.js"]);
+  return page(200, title, content, {
+    scripts: ["/dist/bound-list.js", ...scripts, "/dist/bound-inspector.js"],
+    styles,
+  });
 }

@@ -1,4 +1,5 @@
 import { addresses } from "./addresses.mjs";
+import { draft } from "./draft.mjs";
 import { keyed } from "./keyed.mjs";
 import { nested } from "./nested.mjs";
 import { simple } from "./simple.mjs";
@@ -11,4 +12,5 @@ export const views = new Map([
   ["/nested", nested],
   ["/keyed", keyed],
   ["/addresses", addresses],
+  ["/draft", draft],
 ]);

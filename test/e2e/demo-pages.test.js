@@ -50,6 +50,19 @@ test("nested lists stay accessible after each action, and so is the answer to th
   await form.expectAccessible();
 });
 
+test("the draft page offers its edits after a reload, and stays accessible", async () => {
+  const form = await site.open("/draft");
+  await form.press([0], "Remove");
+  await form.press([], "Add expense");
+  await form.fill([1], { Purpose: "Taxi", Amount: "12.50" });
+  const edited = await form.screen();
+  await form.page.reload();
+  await form.expectAccessible();
+  await form.press([], "Restore");
+  assert.deepEqual(await form.screen(), edited);
+  await form.expectAccessible();
+});
+
 test("Back after a removal and a post puts no value on another row", async () => {
   const form = await site.open("/simple");
   const served = await form.screen();

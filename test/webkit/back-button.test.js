@@ -42,11 +42,7 @@ for (const mode of ["sequential", "keyed"]) {
   test(`Back to a page that has left the cache puts no value on another record (${mode})`, async () => {
     await openAndEdit(mode);
     await site.save();
-    // WebKit caches only the last few pages.
-    const PAGES_AFTER = 6;
-    for (let page = 0; page < PAGES_AFTER; page++) await site.tab.goto(`${site.origin}/saved?${page}`);
-    const goBack = () => site.tab.evaluate((steps) => setTimeout(() => history.go(-steps)), PAGES_AFTER + 1);
-    assert.equal(await site.navigateBy(goBack), "loaded");
+    assert.equal(await site.backPastTheCache(), "loaded");
     await assertValuesOnOwnRecords();
   });
 

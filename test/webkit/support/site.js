@@ -17,6 +17,7 @@ function watchPage() {
   });
 }
 
+const PAGES_TO_FILL_CACHE = 6;
 const WATCHER = `<script>(${watchPage})()</script>`;
 
 /** WebKit on a loopback server, for the tests of one file. An uncaught error in a page fails its test. */
@@ -50,6 +51,12 @@ export function useWebKit() {
       return site.posts.at(-1);
     },
     back: () => site.navigateBy(() => site.tab.evaluate(() => setTimeout(() => history.back()))),
+    /** Goes back one page, after so many others that WebKit has dropped it from its cache. */
+    async backPastTheCache() {
+      for (let page = 0; page < PAGES_TO_FILL_CACHE; page++) await site.tab.goto(`${site.origin}/saved?${page}`);
+      const goBack = (steps) => setTimeout(() => history.go(-steps));
+      return site.navigateBy(() => site.tab.evaluate(goBack, PAGES_TO_FILL_CACHE + 1));
+    },
     reload: () => site.navigateBy(() => site.tab.evaluate(() => setTimeout(() => location.reload()))),
   };
 

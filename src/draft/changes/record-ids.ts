@@ -1,0 +1,76 @@
+import { groupBy } from "../../collections/index.js";
+import { formatPath, parsePath, type Segment } from "../../keys/index.js";
+import { digest } from "../data/digest.js";
+import { type Control, isHidden, type Scope, SHARED } from "../form/scope.js";
+import { isChoice, type ValueReader } from "../form/values.js";
+import { RECORD_ID } from "../schema.js";
+
+const ID = /^id$/i;
+const ID_SUFFIX = /(Id|ID|[_-]id|[Gg]uid|GUID|[Uu]uid|UUID)$/;
+const PLURAL_ENDING = /(ie|e)?s$/;
+/** What a record that is not saved yet has for an id: nothing, zero or the empty Guid. */
+export const NO_ID = /^[0-]*$/;
+
+interface Candidate {
+  /** The path of the object that it is a property of. */
+  owner: string;
+  property: string;
+  control: Control;
+}
+
+export interface RecordIds {
+  ids: Map<string, string>;
+  idIsGuessed: boolean;
+}
+
+/** Finds the id of a form's or row's record, and of the objects in it. */
+export function findRecordIds(scope: Scope, valuesOf: ValueReader): RecordIds {
+  const found: RecordIds = { ids: new Map(), idIsGuessed: false };
+  for (const [owner, candidates] of groupBy(candidatesIn(scope), (candidate) => candidate.owner)) {
+    const certain = certainIds(candidates, parsePath(owner || (scope.list?.path ?? "")));
+    const values = (certain.length ? certain : candidates).flatMap(({ control }) => valuesOf(control));
+    if (values.every((value) => NO_ID.test(value))) continue;
+    found.ids.set(owner, digest(values));
+    if (owner === "") found.idIsGuessed = !certain.length;
+  }
+  if (scope.list?.indexMode === "none") return { ids: found.ids.set("", digest(scope.key)), idIsGuessed: false };
+  return found;
+}
+
+function candidatesIn({ controls }: Scope): Candidate[] {
+  return [...controls].flatMap(([name, control]) => {
+    const [field] = control.fields;
+    if (control.kind !== "data") return [];
+    const isMarked = field.hasAttribute(RECORD_ID);
+    if (!isMarked && (name.startsWith(SHARED) || isChoice(field))) return [];
+    const path = parsePath(name);
+    const property = path.pop()?.text ?? "";
+    const mayBeId = isMarked || ID.test(property) || (isHidden(control) && ID_SUFFIX.test(property));
+    return mayBeId ? [{ owner: formatPath(path), property, control }] : [];
+  });
+}
+
+/** The fields that the author marked, else `Id`, else the one named after the list, as `LineId` is after `Lines`. */
+function certainIds(candidates: Candidate[], ownerPath: Segment[]): Candidate[] {
+  const marked = candidates.filter(({ control }) => control.fields[0].hasAttribute(RECORD_ID));
+  if (marked.length) return marked;
+  const plain = candidates.filter(({ property }) => ID.test(property));
+  if (plain.length) return plain;
+
+  const ownerName = ownerPath.findLast((segment) => !segment.bracketed)?.text.toLowerCase();
+  if (!ownerName) return [];
+  const stem = ownerName.replace(PLURAL_ENDING, "");
+  return candidates.filter(({ property }) => {
+    const noun = property.replace(ID_SUFFIX, "").toLowerCase();
+    return [stem, `${stem}e`, `${stem}y`].some((singular) => noun.endsWith(singular));
+  });
+}
+
+/** The position of each id that only one of these rows has. */
+export function positionsOfUniqueIds(ids: (string | undefined)[]): Map<string | undefined, number> {
+  const groups = groupBy(ids.keys(), (at) => ids[at]);
+  groups.delete(undefined);
+  return new Map(
+    [...groups].flatMap(([id, [at, other]]) => (at !== undefined && other === undefined ? [[id, at]] : [])),
+  );
+}
