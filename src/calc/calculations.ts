@@ -1,11 +1,10 @@
 import { cached } from "../collections/index.js";
-import { formOf } from "../dom/fields.js";
 import { closest, findAll, type Root } from "../dom/safe.js";
 import { Computed, Source } from "./computed.js";
 import { MarkupError } from "./errors.js";
 import { toBoolean, type Value } from "./expression/values.js";
 import { readFields } from "./form/field-values.js";
-import { FormNames } from "./form/form-names.js";
+import { FormNames, formAt } from "./form/form-names.js";
 import type { NameNode } from "./form/name-tree.js";
 import type { NumberFormat } from "./form/number-format.js";
 import { asShown, showResult } from "./form/results.js";
@@ -71,7 +70,7 @@ export class Calculations {
 
   /** The message of the first check in this form that is false. */
   failingCheck(form: HTMLFormElement): HTMLElement | undefined {
-    return this.#checks.find((check) => formOf(check.element) === form && isFailing(check))?.element;
+    return this.#checks.find((check) => formAt(check.element) === form && isFailing(check))?.element;
   }
 
   #addFormula(element: HTMLElement, attribute: Formula["attribute"]): Formula {
@@ -109,7 +108,7 @@ export class Calculations {
   }
 
   #scopeOf({ element, result }: Formula): RowScope {
-    const names = cached(this.#forms, formOf(element), (form) => new FormNames(this.#root, form));
+    const names = cached(this.#forms, formAt(element), (form) => new FormNames(this.#root, form));
     const context = { read: this.#read, listAround: () => names.listAround(element) };
     return new RowScope(names.scopesOf(element), context, result);
   }

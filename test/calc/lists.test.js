@@ -1,4 +1,4 @@
-import { expect } from "@open-wc/testing";
+import { expect, fixture } from "@open-wc/testing";
 import { paste, type } from "../grid/fixture.js";
 import { calc, formWith, settled, useConsoleErrors } from "./fixture.js";
 
@@ -86,6 +86,22 @@ describe("totals in a list", () => {
   it("of an empty list are 0, and it has no average", async () => {
     const { results } = await order({ lines: "", after: calc("count(Lines)") + calc("avg(Lines, Qty)") });
     expect(results()).to.eql(["5", "0", ""]);
+  });
+
+  it("count the rows of a list whose markup is faulty, since they still post", async () => {
+    const { shown } = await order({ list: 'min="3" max="1"' });
+    expect(await shown()).to.equal("2.01 0.30 7.31");
+    expect(errors.splice(0)).to.have.length(1);
+  });
+
+  it("work in a list outside the form, whose fields are tied to it", async () => {
+    const { results } = await formWith(calc("sum(Lines, Qty)"), 'id="far"');
+    const row = `<bound-row><input name="Lines[0].Qty" value="2" form="far">${calc("Qty * 2")}</bound-row>`;
+    const list = await fixture(`<bound-list name="Lines">${row}</bound-list>`);
+    await settled();
+    expect([results(), list.querySelector("output").value]).to.eql([["2"], "4"]);
+    // The form was on the page before its list.
+    errors.length = 0;
   });
 
   it("take a name from the nearest row, then the rows around it, then the form", async () => {

@@ -5,6 +5,8 @@ import type { BoundListElement } from "../../list/index.js";
 import { CALC, DELETED, ROW } from "../schema.js";
 import { NameNode } from "./name-tree.js";
 
+const LIVE_ROW = `:is(${ROW}):not([${DELETED}], [${DELETED}] *)`;
+
 /** The names in one form as they are now, and the rows and lists that they belong to. */
 export class FormNames {
   readonly root = new NameNode();
@@ -14,7 +16,7 @@ export class FormNames {
   /** @param form Null for the fields of the page that belong to no form. */
   constructor(page: Root, form: HTMLFormElement | null) {
     const ownedBy = <E extends Element>(selector: string) =>
-      findAll<E>(page, selector).filter((element) => formOf(element) === form);
+      findAll<E>(page, selector).filter((element) => formAt(element) === form);
     // Lists come first: asking one for its rows brings its names up to date.
     for (const list of ownedBy<BoundListElement>("bound-list:defined")) this.#addList(list);
     for (const row of ownedBy(`[${DELETED}]`)) {
@@ -29,7 +31,7 @@ export class FormNames {
   /** Where the names in an element's expression are looked for: its row, the rows around that, and the form. */
   scopesOf(element: Element): NameNode[] {
     const scopes: NameNode[] = [];
-    for (let row = closest(element, ROW); row; row = rowAround(row)) {
+    for (let row = closest(element, ROW); row; row = closestAbove(row, ROW)) {
       const node = this.#nodeOfRow(row);
       if (node) scopes.push(node);
     }
@@ -43,7 +45,13 @@ export class FormNames {
   }
 
   #addList(list: BoundListElement): void {
-    const paths = new Map(list.rows.map((row) => [row, parsePath(list.prefixOf(row))]));
+    const { rows } = list;
+    // A list with faulty markup does not start, nor do those in it. Its rows post as they are, and go by their names.
+    const outer = closestAbove(list, "bound-list");
+    const isFaulty = !rows.length && list.querySelector(LIVE_ROW);
+    if (isFaulty || (outer && !this.#lists.has(outer))) return;
+
+    const paths = new Map(rows.map((row) => [row, parsePath(list.prefixOf(row))]));
     const [firstPath] = paths.values();
     const node = this.root.findOrAdd(firstPath?.slice(0, -1) ?? parsePath(fullNameOf(list)));
     // Keyed lists may share a name.
@@ -67,9 +75,14 @@ export class FormNames {
   }
 }
 
-function rowAround(element: Element): HTMLElement | null {
+/** The form that an element's names are in. A list may be outside the form, with its fields tied to it by `form=`. */
+export function formAt(element: Element): HTMLFormElement | null {
+  return formOf(element) ?? formOf(closest(element, "bound-list")?.querySelector("[form]") ?? element);
+}
+
+function closestAbove(element: Element, selector: string): HTMLElement | null {
   const parent = parentOf(element);
-  return parent && closest(parent, ROW);
+  return parent && closest(parent, selector);
 }
 
 /** A name up to its last brackets. */
@@ -81,8 +94,7 @@ function rowPathIn(name: string): Segment[] {
 /** A nested list may give its name without the prefix of the row or object that it is in. */
 function fullNameOf(element: Element): string {
   const name = nameOf(element);
-  const parent = parentOf(element);
-  const owner = parent && closest(parent, `${ROW}, bound-object`);
+  const owner = closestAbove(element, `${ROW}, bound-object`);
   if (!owner) return name;
   const isObject = owner.localName === "bound-object";
   const prefix = isObject ? fullNameOf(owner) : (owner.closest("bound-list")?.prefixOf(owner) ?? "");
