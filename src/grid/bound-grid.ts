@@ -142,7 +142,6 @@ export class BoundGridElement extends Base {
   /** Looked up on use: the list may be parsed or defined after the grid, or be swapped for another. */
   #currentController(): Controller | undefined {
     if (this.#controller && this.contains(this.#controller.sheet.list)) return this.#controller;
-    this.#controller?.sheet.problems.reset();
     const list = this.querySelector<BoundListElement>("bound-list:defined");
     this.#controller = list ? new Controller(this, list, (hear) => this.#listen(EDIT_EVENTS, hear)) : undefined;
     return this.#controller;

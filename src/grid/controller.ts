@@ -122,6 +122,7 @@ export class Controller {
     if (closest(event.target as Element, `[${CALCULATED}]`)) return;
     sheet.editor.noteEdit(event);
     if (sheet.history.isReplaying) return;
+    if (event.isTrusted && event.type === "input") sheet.selection.clear();
     sheet.problems.redraw();
     // A ticked box posts one more value.
     if (event.type === "change") sheet.problems.checkLimitSoon({ reveal: true });

@@ -4,6 +4,9 @@ import { isTrue, walkXml } from "./xml.js";
 
 /** The XML that one sheet's cells are read from. */
 export interface SheetParts {
+  readonly name: string;
+  /** The names of the other visible sheets. */
+  readonly otherSheets: readonly string[];
   readonly sheet: string;
   readonly sharedStrings: string | undefined;
   readonly styles: string | undefined;
@@ -47,8 +50,11 @@ export function findSheetParts(readPart: PartReader, name: string | undefined): 
     const path = relationships.find((relationship) => relationship.type === type)?.path;
     return path && requirePart(readPart, path);
   };
+  const chosen = chooseSheet(sheets, name);
   return {
-    sheet: requirePart(readPart, chooseSheet(sheets, name).path),
+    name: chosen.name,
+    otherSheets: sheets.filter((sheet) => sheet !== chosen && !sheet.isHidden).map((sheet) => sheet.name),
+    sheet: requirePart(readPart, chosen.path),
     sharedStrings: optionalPart("sharedStrings"),
     styles: optionalPart("styles"),
     is1904,

@@ -40,6 +40,12 @@ describe("cells from a spreadsheet", () => {
     expect(table().join(" ")).to.equal("a,,1 ,,2");
   });
 
+  it("spaces come from the text, where the HTML wraps its lines and has no-break spaces", async () => {
+    const { paste, table } = await gridFixture();
+    paste(0, "Sku", "a  b c\t1\r\n", "<table><tr><td>a<span>\u00a0 </span>b\r\n  c</td><td>1</td></tr></table>");
+    expect(table()).to.eql([["a  b c", "1"]]);
+  });
+
   it("the text wins over HTML that says something else", async () => {
     const { paste, table } = await gridFixture();
     paste(0, "Sku", "a\t1234567\r\n", "<table><tr><td>a</td><td>####</td></tr></table>");

@@ -91,6 +91,15 @@ describe("a refused cell", () => {
     expect(shownProblems()).to.have.length(2);
   });
 
+  it("still holds in a copy of the page, such as Turbo restores", async () => {
+    const { form, grid, save } = await withRefusedCells();
+    const copy = grid.cloneNode(true);
+    grid.replaceWith(copy);
+    expect([save(), copy.problems.length]).to.eql([false, 2]);
+    copy.querySelector("[data-bound-problems] button").click();
+    expect([save(), form.querySelector("[aria-invalid], [data-bound-note]")]).to.eql([true, null]);
+  });
+
   it("may be a checkbox or a group of radio buttons", async () => {
     const { grid, cell, paste, names } = await gridFixture({ columns: ["Gift", "Size"], rows: [{ Gift: true }] });
     paste(0, "Gift", "exempt\thuge");

@@ -14,6 +14,7 @@ describe("sorting", () => {
   const columns = [
     ["numbers", "Qty", [10, "", -2, 9.5, 10], "34152", "15432"],
     ["German prices", "Price", ["1.200,5", "abc", "9,75", "", "80"], "35124", "15324", 'culture="de-DE"'],
+    ["numbers in a text field", "Sku", ["1.5", "-3", "1.25"], "231", "132"],
     ["dates", "Due", ["2026-01-02", "", "2025-12-31"], "312", "132"],
     ["German text", "Sku", ["z", "ä", "B", "a10", "a9"], "25431", "13452", 'culture="de-DE"'],
     ["Swedish text", "Sku", ["z", "ä", "B"], "312", "213", 'culture="sv-SE"'],

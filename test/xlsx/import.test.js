@@ -38,6 +38,12 @@ describe("workbooks that LibreOffice wrote", () => {
     });
   }
 
+  it("a first sheet without a header is reported, since the rows may be on another", async () => {
+    const { grid } = await gridFixture({ columns: ["Note", "Code"], rows: [] });
+    const { problems } = await grid.import(await savedWorkbook("order.xlsx"));
+    expect(problems.map(({ message }) => message).join()).to.include('Only the sheet "Order" was read');
+  });
+
   it("an error, a date for a number and a number for a date are refused", async () => {
     const { grid } = await gridFixture({ columns: ["Sku", "Qty", "Due"], rows: [] });
     expect(brief(await grid.import(await savedWorkbook("order.xlsx"), { sheet: "Mistakes" }))).to.eql([

@@ -19,7 +19,7 @@ export interface Spelling {
 const ZERO_FRACTION = /\.0+$/;
 const WHOLE_NUMBER_OR_BLANK = /^\d*$/;
 
-type Kind = "text" | "number" | "date" | "yes-no" | "choice" | "other";
+export type Kind = "text" | "number" | "date" | "yes-no" | "choice" | "other";
 
 export function kindOf([field, second]: Cell): Kind {
   switch (field.type) {

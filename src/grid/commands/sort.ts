@@ -8,15 +8,12 @@ import { valuesOf } from "../cells/values.js";
 import type { Culture } from "../formats/culture.js";
 import { dateReader } from "../formats/dates.js";
 import { numberReader } from "../formats/numbers.js";
-import { CALCULATED, SORT } from "../schema.js";
+import { SORT } from "../schema.js";
 import type { Table } from "../table.js";
 
 type Direction = "ascending" | "descending";
 /** Undefined stands for a blank, which comes last in both directions. */
 type SortValue = number | string | undefined;
-
-// Text fields that hold numbers but lack `data-val-number`, which alone makes a paste read them as numbers.
-const LIKELY_NUMBER = `[inputmode=decimal], [inputmode=numeric], [${CALCULATED}], [type=hidden]`;
 
 /** Sorts the rows for `data-bound-sort` buttons, and keeps `aria-sort` on the heading while that order holds. */
 export class Sorter {
@@ -72,6 +69,8 @@ function findCell(list: BoundListElement, row: HTMLElement, key: string): Cell |
 function sortValues(cells: readonly (Cell | undefined)[], culture: Culture): SortValue[] {
   const readNumber = numberReader(culture, []);
   const readDate = dateReader(culture, []);
+  // A text field without `data-val-number` may still be meant for numbers.
+  const hasOnlyNumbers = cells.every((cell) => !cell?.[0].value || numberIn(cell, readNumber));
   return cells.map((cell) => {
     if (!cell) return undefined;
     const [field] = cell;
@@ -80,7 +79,7 @@ function sortValues(cells: readonly (Cell | undefined)[], culture: Culture): Sor
     if (kind === "choice") return labelsOfChoices(cell, valuesOf(cell)).join(", ") || undefined;
 
     const text = field.value.trim() || undefined;
-    if (text && (kind === "number" || field.matches(LIKELY_NUMBER))) {
+    if (text && (kind === "number" || hasOnlyNumbers)) {
       const number = numberIn(cell, readNumber);
       return number ? Number(number) : text;
     }

@@ -3,6 +3,7 @@ import { hasTable, isOwnTable, parseHtmlTable } from "./html-table.js";
 import { parseRecords, recordOf, type TextRecord, withoutCodeFence } from "./records.js";
 
 const QUOTES_AND_SPACES = /["\s]/g;
+const SPACES = /[^\S\n]/g;
 const LAST_LINE_END = /\n$/;
 
 /**
@@ -11,16 +12,26 @@ const LAST_LINE_END = /\n$/;
  */
 export function readClipboard(text: string, html: string): TextRecord[] {
   if (isOwnTable(html)) return parseRecords(text, "\t").map(unguardFormulas);
-  const records = readTable(text, html) ?? readText(text);
+  const fromText = readText(text);
+  const records = readTable(text, html)?.map((cells, at) => mergeRow(cells, fromText[at], at + 1)) ?? fromText;
   return records.slice(0, Math.max(1, records.findLastIndex(({ blank }) => !blank) + 1));
 }
 
 /** Undefined unless the table has the same characters as the text: Excel's HTML shows "####" for a narrow column. */
-function readTable(text: string, html: string): TextRecord[] | undefined {
+function readTable(text: string, html: string): string[][] | undefined {
   if (!hasTable(html)) return undefined;
   const rows = parseHtmlTable(html);
   const isSame = rows.flat().join("").replace(QUOTES_AND_SPACES, "") === text.replace(QUOTES_AND_SPACES, "");
-  return isSame && rows.length ? rows.map((cells, at) => recordOf(cells, at + 1)) : undefined;
+  return isSame && rows.length ? rows : undefined;
+}
+
+/** HTML is not exact about spaces: Excel writes a run of them as no-break spaces. A cell that differs only so comes from the text. */
+function mergeRow(fromHtml: readonly string[], fromText: TextRecord | undefined, line: number): TextRecord {
+  const cells = fromHtml.map((cell, at) => {
+    const plain = fromText?.cells[at] ?? cell;
+    return plain.replace(SPACES, "") === cell.replace(SPACES, "") ? plain : cell;
+  });
+  return recordOf(cells, line);
 }
 
 function readText(text: string): TextRecord[] {

@@ -4,13 +4,15 @@ import { looksLikeFormula } from "./delimited-text.js";
 /** A cell to be copied. */
 export interface CopiedCell {
   readonly text: string;
-  /** A spreadsheet must not turn it into a number, a date or a formula. */
-  readonly isText?: boolean;
+  /** A spreadsheet must not turn "text" into a number, a date or a formula. It may guess at "other". */
+  readonly type: "text" | "date" | "other";
   /** Its value with a decimal point, for a spreadsheet in another culture. */
   readonly number?: string | undefined;
 }
 
-const OWN_TABLE = "<table data-bound-copied>";
+const OWN_TABLE_MARK = "data-bound-copied";
+const DAY_ZERO = Date.UTC(1899, 11, 30);
+const MS_PER_DAY = 86_400_000;
 
 // LibreOffice writes a cell's note as <comment>.
 const NOT_SHOWN = /<!--.*?(?:-->|$)|<(style|script|head|comment)\b.*?(?:<\/\1>|$)/gis;
@@ -28,7 +30,7 @@ const NAMED_ENTITIES = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot
 const NEEDS_ESCAPE = /[&<>"]/g;
 
 export const hasTable = (html: string) => TABLE_START.test(html);
-export const isOwnTable = (html: string) => html.includes(OWN_TABLE.slice(0, -1));
+export const isOwnTable = (html: string) => html.includes(OWN_TABLE_MARK);
 
 /** The texts of the first table, by row. A merged cell has its text in its first slot, and blanks in the others. */
 export function parseHtmlTable(html: string): string[][] {
@@ -61,7 +63,7 @@ function decodeEntity(entity: string, decimal?: string, hex?: string, name?: str
 
 export function formatHtmlTable(rows: readonly (readonly CopiedCell[])[]): string {
   const body = rows.map((cells) => `<tr>${cells.map(formatCell).join("")}</tr>`).join("");
-  return `<meta charset="utf-8">${OWN_TABLE}${body}</table>`;
+  return `<meta charset="utf-8"><table ${OWN_TABLE_MARK}>${body}</table>`;
 }
 
 function formatCell(cell: CopiedCell): string {
@@ -71,12 +73,20 @@ function formatCell(cell: CopiedCell): string {
 }
 
 /** Excel reads `mso-number-format` and `x:num`, LibreOffice `sdnum` and `sdval`, and Google Sheets `data-sheets-value`. */
-function typeAttributes({ text, isText, number }: CopiedCell): string {
+function typeAttributes({ text, type, number }: CopiedCell): string {
   if (number) return ` x:num="${number}" sdval="${number}" sdnum="1033;"`;
+  if (type === "date" && text) return dateAttributes(text);
   const isFormula = looksLikeFormula(text);
-  if (!isText && !isFormula) return "";
+  if (type !== "text" && !isFormula) return "";
   const forSheets = isFormula ? ` data-sheets-value="${escapeHtml(JSON.stringify({ 1: 2, 2: text }))}"` : "";
   return ` style="mso-number-format:'\\@';white-space:pre-wrap" sdnum="1033;0;@"${forSheets}`;
+}
+
+/** Excel reads the text of an ISO date. LibreOffice needs its number of days. */
+function dateAttributes(text: string): string {
+  const [date, time] = text.split(" ");
+  const days = (Date.parse(`${date}T${time ?? "00:00"}Z`) - DAY_ZERO) / MS_PER_DAY;
+  return ` sdval="${days}" sdnum="1033;0;YYYY-MM-DD${time ? " HH:MM:SS" : ""}"`;
 }
 
 function escapeHtml(text: string): string {

@@ -19,7 +19,14 @@ export interface WorkbookFailure {
   readonly values?: Readonly<Record<string, string | number>>;
 }
 
-type WorkbookReader = (bytes: Uint8Array, sheet: string | undefined) => WorkbookRow[] | WorkbookFailure;
+export interface WorkbookSheet<Row = TextRecord> {
+  readonly name: string;
+  /** The rows that are not blank. */
+  readonly rows: readonly Row[];
+  readonly otherSheets: readonly string[];
+}
+
+type WorkbookReader = (bytes: Uint8Array, name: string | undefined) => WorkbookSheet<WorkbookRow> | WorkbookFailure;
 
 const startsWith = (bytes: Uint8Array, signature: number[]) => signature.every((byte, at) => bytes[at] === byte);
 
@@ -27,21 +34,18 @@ export function isWorkbook(bytes: Uint8Array): boolean {
   return startsWith(bytes, ZIP_SIGNATURE) || startsWith(bytes, COMPOUND_FILE_SIGNATURE);
 }
 
-/** The rows of a sheet that are not blank. */
-export function readWorkbook(bytes: Uint8Array, culture: Culture, sheet?: string): TextRecord[] | WorkbookFailure {
+export function readWorkbook(bytes: Uint8Array, culture: Culture, name?: string): WorkbookSheet | WorkbookFailure {
   if (startsWith(bytes, COMPOUND_FILE_SIGNATURE)) {
     const isEncrypted = new TextDecoder("utf-16le").decode(bytes).includes("EncryptedPackage");
     return { cause: isEncrypted ? "encrypted" : "not-xlsx" };
   }
   const reader: WorkbookReader | undefined = Reflect.get(globalThis, READER_KEY);
-  const rows = reader?.(bytes, sheet) ?? { cause: "no-xlsx" };
-  if ("cause" in rows) return rows;
-  return rows.map(({ line, cells }) => ({
-    line,
-    blank: false,
-    cells: Array.from(cells, (cell) => {
-      return cell?.type === "number" ? cell.text.replace(".", culture.decimal) : (cell?.text ?? "");
-    }),
-    types: cells.map((cell) => cell?.type),
-  }));
+  const sheet = reader?.(bytes, name) ?? { cause: "no-xlsx" };
+  return "cause" in sheet ? sheet : { ...sheet, rows: sheet.rows.map((row) => recordOf(row, culture)) };
+}
+
+/** Numbers get the culture's decimal mark, as a spreadsheet shows them. */
+function recordOf({ line, cells }: WorkbookRow, { decimal }: Culture): TextRecord {
+  const texts = cells.map((cell) => (cell?.type === "number" ? cell.text.replace(".", decimal) : (cell?.text ?? "")));
+  return { line, blank: false, cells: texts, types: cells.map((cell) => cell?.type) };
 }

@@ -1,6 +1,6 @@
 import type { Field } from "../../dom/fields.js";
 import type { Cell } from "../cells/cell.js";
-import { DELETED, NOTE, REFUSED } from "../schema.js";
+import { DELETED, NOTE, REFUSED, ROW } from "../schema.js";
 import type { Finding } from "./problem.js";
 
 /** Says that a cell does not hold the text that was meant for it. */
@@ -59,6 +59,15 @@ export class CellMarks {
       setOrRemove(field, "aria-invalid", shown.ariaInvalid);
       setOrRemove(field, "aria-describedby", otherIds.join(" "));
     }
+  }
+
+  /** Takes over a mark that was copied along with the page, as it is when Turbo restores one. */
+  adopt(note: HTMLElement): void {
+    const described = note.closest(ROW)?.querySelectorAll<Field>(`[aria-describedby~="${note.id}"]`) ?? [];
+    const [field, ...others] = described;
+    if (!field) return;
+    const mark = { field, problem: { row: 0, column: "", message: note.textContent ?? "" } };
+    this.#shown.set(field, { mark, cell: [field, ...others], note, ariaInvalid: null });
   }
 
   clear(): void {

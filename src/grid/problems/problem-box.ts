@@ -19,6 +19,7 @@ export class ProblemBox {
 
   constructor(table: Table) {
     this.#table = table;
+    this.#element = table.findOwn(`[${PROBLEMS}]`)[0];
   }
 
   describe(problem: Problem): string {

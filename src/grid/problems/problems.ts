@@ -1,3 +1,5 @@
+import type { Field } from "../../dom/fields.js";
+import { NOTE, REFUSED } from "../schema.js";
 import type { Table } from "../table.js";
 import type { CellMarks } from "./cell-marks.js";
 import type { Finding, Problem } from "./problem.js";
@@ -30,6 +32,8 @@ export class Problems {
     this.#table = table;
     this.#marks = marks;
     this.#box = new ProblemBox(table);
+    for (const note of table.findOwn(`[${NOTE}]`)) marks.adopt(note);
+    this.#draw(this.#findings());
   }
 
   get open(): Problem[] {
@@ -44,7 +48,7 @@ export class Problems {
     this.#overLimit = overLimit;
     this.#isLimitDismissed = false;
     this.#isLimitCheckDue = false;
-    this.redraw();
+    this.#draw(this.#findings());
 
     const problems = this.#drawn;
     const spoken = problems.filter((problem, at) => at < MAX_ANNOUNCED || problem === overLimit);
@@ -88,16 +92,15 @@ export class Problems {
   /** False while a cell is marked or a stated limit is passed. It then takes the user to the cause. */
   allowsSubmit(): boolean {
     this.#checkLimit();
-    const marked = new Set<Element>(this.#marks.open.map(({ field }) => field));
-    const first = marked.size ? [...this.#table.grid.querySelectorAll("[name]")].find((one) => marked.has(one)) : null;
-    const mark = this.#marks.open.find(({ field }) => field === first);
-    if (mark) {
+    const marked = new Set(this.#marks.open.map(({ field }) => field));
+    const first = this.#table.findOwn<Field>(`[${REFUSED}]`).find((field) => marked.has(field));
+    if (first) {
       this.#outcome = this.#table.text("held");
       this.#draw(this.#findings());
       this.#table.announce("held");
+      goToField(first);
       // A widget may have hidden the field, which then takes no focus.
-      this.#box.focus();
-      if (mark.field.getClientRects().length || mark.field.closest("details")) goToField(mark.field);
+      if (this.#table.focused !== first) this.#box.focus();
       return false;
     }
     if (!this.#overLimit || !statedValueLimit(this.#table.grid)) return true;
@@ -111,7 +114,9 @@ export class Problems {
     const findings = this.#findings();
     const problems = this.#withLimit(findings);
     const isSame = problems.length === this.#drawn.length && problems.every((one, at) => one === this.#drawn[at]);
-    if (!isSame) this.#draw(findings);
+    if (isSame) return;
+    if (!problems.length) this.#outcome = "";
+    this.#draw(findings);
   }
 
   #checkLimit(): void {

@@ -1,4 +1,5 @@
 import { countPostedValues } from "../../dom/posted-values.js";
+import { rootOf } from "../../dom/safe.js";
 import type { Table } from "../table.js";
 import type { Problem } from "./problem.js";
 
@@ -21,13 +22,20 @@ export function checkValueLimit(
   addedLines: readonly number[] = [],
   countBefore = 0,
 ): Problem | undefined {
-  const count = countValues(table);
   const limit = table.grid.valueLimit;
+  if (isSurelyWithin(table, limit)) return undefined;
+  const count = countValues(table);
   if (count <= limit) return undefined;
   // The new rows are taken to post equally many values.
   const rowsOver = Math.ceil(((count - limit) * addedLines.length) / (count - countBefore));
   const row = addedLines.at(-rowsOver) ?? addedLines[0] ?? 0;
   return { row, column: "", message: table.text("value-limit", { count, limit }) };
+}
+
+/** Much quicker than counting: a field posts at most one value, unless it takes several options or files. */
+function isSurelyWithin({ grid }: Table, limit: number): boolean {
+  const page = rootOf(grid);
+  return page.querySelectorAll("[name]").length <= limit && !page.querySelector("[multiple]");
 }
 
 export function countValues({ form }: Table): number {

@@ -27,17 +27,17 @@ export class Selection {
 
   constructor(table: Table) {
     this.#table = table;
+    // A page that Turbo restores is a copy, which has the attributes of an earlier range.
+    for (const field of table.findOwn(`[${SELECTED}]`)) field.removeAttribute(SELECTED);
   }
 
   get range(): Range | undefined {
     return this.#range;
   }
 
-  /** The range, if it has more than one cell and the focus is in it. Keys and the clipboard then work on it. */
+  /** The range, if the focus is in it. Keys and the clipboard then work on it. */
   get active(): Range | undefined {
-    const range = this.#range;
-    const hasSeveralCells = range && range.rows.length * range.keys.length > 1;
-    return hasSeveralCells && this.#table.focused?.hasAttribute(SELECTED) ? range : undefined;
+    return this.#table.focused?.hasAttribute(SELECTED) ? this.#range : undefined;
   }
 
   /** The rows that a user sees, which are the only ones that a range takes. */

@@ -1,11 +1,13 @@
 import type { Cell } from "../cells/cell.js";
-import { kindOf, numberIn, writeText } from "../cells/cell-text.js";
+import { type Kind, kindOf, numberIn, writeText } from "../cells/cell-text.js";
 import { clearRange } from "../commands/ranges.js";
 import { formatClipboardLine } from "../formats/delimited-text.js";
 import { type CopiedCell, formatHtmlTable } from "../formats/html-table.js";
 import { numberReader } from "../formats/numbers.js";
 import { cellsIn } from "../selection/selection.js";
 import type { Sheet } from "../sheet.js";
+
+const COPIED_TYPES: Partial<Record<Kind, CopiedCell["type"]>> = { text: "text", choice: "text", date: "date" };
 
 /** Takes `copy` and `cut`. Without a range, they are left to the browser. */
 export function handleCopy(sheet: Sheet, event: ClipboardEvent): void {
@@ -16,10 +18,10 @@ export function handleCopy(sheet: Sheet, event: ClipboardEvent): void {
 
   const copy = (cell: Cell | undefined): CopiedCell => {
     // Browsers do not let a password be copied either.
-    if (!cell || cell[0].type === "password") return { text: "" };
+    if (!cell || cell[0].type === "password") return { text: "", type: "other" };
     const kind = kindOf(cell);
     const number = kind === "number" ? numberIn(cell, readNumber) : undefined;
-    return { text: writeText(cell, culture), number, isText: kind === "text" || kind === "choice" };
+    return { text: writeText(cell, culture), number, type: COPIED_TYPES[kind] ?? "other" };
   };
   const rows = range.cells.map((cells) => cells.map(copy));
   const lines = rows.map((cells) => formatClipboardLine(cells.map(({ text }) => text)));

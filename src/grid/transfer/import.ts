@@ -54,13 +54,20 @@ function importText(transfer: Transfer, decoded: DecodedText): ImportResult {
 }
 
 function importWorkbook(transfer: Transfer, bytes: Uint8Array, sheetName: string | undefined): ImportResult {
-  const records = readWorkbook(bytes, transfer.culture, sheetName);
-  if ("cause" in records) return transfer.refuse(records.cause, records.values);
-  if (records.length > MAX_LINES) return transfer.refuse("too-large");
-  return transfer.run("imported", () => records.length && append(transfer, () => ({ records }), false));
+  const sheet = readWorkbook(bytes, transfer.culture, sheetName);
+  if ("cause" in sheet) return transfer.refuse(sheet.cause, sheet.values);
+  const { name, rows, otherSheets } = sheet;
+  if (rows.length > MAX_LINES) return transfer.refuse("too-large");
+
+  return transfer.run("imported", () => {
+    const hasHeader = rows.length > 0 && append(transfer, () => ({ records: rows }), false);
+    // The first sheet may be a cover, with the rows on another.
+    if (!hasHeader && !sheetName && otherSheets.length) transfer.notice({ line: 1 }, "first-sheet", name);
+  });
 }
 
-function append(transfer: Transfer, read: (columns: readonly Column[]) => FileLayout, isDoubtful: boolean): void {
+/** Returns whether the rows had a header. */
+function append(transfer: Transfer, read: (columns: readonly Column[]) => FileLayout, isDoubtful: boolean): boolean {
   const { list } = transfer;
   // Only a new row shows what new rows take: a saved one may have fewer fields, and the list may be empty.
   const first = transfer.addRow();
@@ -87,4 +94,5 @@ function append(transfer: Transfer, read: (columns: readonly Column[]) => FileLa
   });
   fill(transfer, block, first ? [first] : [], 0);
   if (first && !records.length) removeEvenBelowMin(list, first);
+  return !!header;
 }
