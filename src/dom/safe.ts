@@ -19,7 +19,11 @@ export function rootOf(node: Node): Root {
 
 export function findAll<E extends Element = HTMLElement>(parent: ParentNode, selector: string): E[] {
   const { querySelectorAll } = parent instanceof HTMLFormElement ? Element.prototype : parent;
-  return Array.from(querySelectorAll.call(parent, selector) as NodeListOf<E>);
+  const nodes = querySelectorAll.call(parent, selector);
+  // Faster than the iterator of a `NodeList`, which matters where this runs for each row of a long list.
+  const found: E[] = [];
+  for (let at = 0, { length } = nodes; at < length; at++) found.push(nodes[at] as E);
+  return found;
 }
 
 export function findFirst<E extends Element = HTMLElement>(parent: ParentNode, selector: string): E | null {

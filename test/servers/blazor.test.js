@@ -1,7 +1,7 @@
 // Lists in Blazor's static rendering, whose enhanced navigation and forms patch the page in place.
 import assert from "node:assert/strict";
-import { after, before, test } from "node:test";
 import { join } from "node:path";
+import { after, before, test } from "node:test";
 import { root } from "../../scripts/run.mjs";
 import { usePages } from "../support/pages.js";
 import { startSite } from "./razor/app.js";
@@ -37,7 +37,9 @@ async function open(path) {
       assert.equal(await page.evaluate(() => window.isFirstDocument), true);
     },
     posted: () =>
-      page.evaluate(() => [...new FormData(document.forms[0])].filter(([name]) => name[0] !== "_").map((pair) => pair.join("="))),
+      page.evaluate(() =>
+        [...new FormData(document.forms[0])].filter(([name]) => name[0] !== "_").map((pair) => pair.join("=")),
+      ),
   };
 }
 
@@ -49,8 +51,13 @@ test("an enhanced form posts the edited rows, and the list goes on from the serv
   await press("add");
   await page.keyboard.type("new");
   await follow("#save");
-  assert.deepEqual(await page.$eval("output", ({ textContent }) => textContent), "11 sku11 deleted, 12 sku12, 13 sku13, 0 new");
-  const shown = await page.$$eval("bound-row", (rows) => rows.filter((row) => !row.hidden).map((row) => row.querySelector("span").textContent));
+  assert.deepEqual(
+    await page.$eval("output", ({ textContent }) => textContent),
+    "11 sku11 deleted, 12 sku12, 13 sku13, 0 new",
+  );
+  const shown = await page.$$eval("bound-row", (rows) =>
+    rows.filter((row) => !row.hidden).map((row) => row.querySelector("span").textContent),
+  );
   assert.deepEqual(shown, ["1", "2", "3"]);
 
   await press("add");

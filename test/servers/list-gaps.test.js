@@ -20,7 +20,9 @@ const text = (prefix, value) => input(`${prefix}.Text`, value);
 /** Binds what jQuery, FormData and a native submit send, on both servers. */
 async function expectBound(read, expected) {
   const serialized = await site.page.evaluate(() => $("form").serialize());
-  const built = await site.page.evaluate(() => [...new FormData(document.forms[0])].map(([name, value]) => [name, value.name ?? value]));
+  const built = await site.page.evaluate(() =>
+    [...new FormData(document.forms[0])].map(([name, value]) => [name, value.name ?? value]),
+  );
   const submitted = (await site.save()).map((pair) => pair.split("="));
   for (const [way, body] of Object.entries({ serialized, built, submitted })) {
     for (const [server, host] of Object.entries(hosts)) {
@@ -40,7 +42,9 @@ for (const [kind, silent] of Object.entries({
   "an empty nested list": (prefix) => lines([], { name: `${prefix}.Parts`, content: text }),
 })) {
   test(`a row of ${kind} costs no record, and shifts none`, async () => {
-    const page = await open(lines(["a", "b"], { content: (prefix, value) => (value ? text(prefix, value) : silent(prefix)) }));
+    const page = await open(
+      lines(["a", "b"], { content: (prefix, value) => (value ? text(prefix, value) : silent(prefix)) }),
+    );
     await page.$eval("bound-list", (list) => list.batch(() => [0, 2].map((at) => list.addRow(null, { at })).length));
     await expectBound(texts, [null, "a", null, "b"]);
   });
@@ -61,7 +65,9 @@ test("a scalar that posts nothing is skipped", async () => {
 
 test("an item without a row binds between the rows", async () => {
   const row = (key, value) => `<bound-row>${text(`Lines[${key}]`, value)}</bound-row>`;
-  const page = await open(`<bound-list name="Lines">${row(0, "a")}${row(1, "b")}${hidden("Lines[2].Text", "x")}${row(3, "c")}</bound-list>`);
+  const page = await open(
+    `<bound-list name="Lines">${row(0, "a")}${row(1, "b")}${hidden("Lines[2].Text", "x")}${row(3, "c")}</bound-list>`,
+  );
   await page.$eval("bound-list", (list) => list.removeRow(0));
   await expectBound(texts, ["b", "x", "c"]);
 });

@@ -26,6 +26,8 @@ export function setConnected(tree: Tree, isConnected: boolean): void {
 export class Tree {
   /** Whether its names or rows differ from those that the server rendered. */
   isAltered = false;
+  /** Whether a list with `ids="stable"` has been seen in it. */
+  hasStableLists = false;
   /** The lists and objects whose markup has been read once. */
   readonly loaded = new WeakSet<Element>();
   /** A hidden field has no default of its own for a reset to return to. */

@@ -22,7 +22,7 @@ export function keptIdsIn(change: Change, list: List): ReadonlySet<string> {
 }
 
 function findKeptIds(change: Change): void {
-  const { root, keptIds } = change.tree;
+  const { root, keptIds, hasStableLists } = change.tree;
   for (const id of change.rememberedIds()) {
     keptIds.add(id);
     // jQuery validation and the widget itself give ids to more elements, each built around the field's id.
@@ -30,9 +30,7 @@ function findKeptIds(change: Change): void {
     const row = rootOf(root).getElementById(id)?.closest(ROW);
     for (const other of row ? findAll(row, "[id]").map(idOf) : []) if (isBuiltAround(other, id)) keptIds.add(other);
   }
-  for (const nested of root.getElementsByTagName(LIST)) {
-    if (nested.matches("[ids=stable]")) for (const element of findAll(nested, "[id]")) keptIds.add(idOf(element));
-  }
+  if (hasStableLists) for (const element of findAll(root, `${LIST}[ids=stable] [id]`)) keptIds.add(idOf(element));
 }
 
 /** `cke_Notes` and `Notes_ifr` are built around `Notes`, and `NotesDate` is not. */

@@ -55,6 +55,7 @@ function readList(change: Change, list: List): boolean {
     return false;
   }
 
+  change.tree.hasStableLists ||= list.hasStableIds;
   gatherFromForm(change, element);
   removeStrayFillers(list);
   if (!list.isStarted) {
