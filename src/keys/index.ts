@@ -1,6 +1,6 @@
 export { idFromName, idStemOf, moveId, sanitizeId } from "./id.js";
 export { isNumberKey, isPlaceholder, isPlainKey, isPlainPath, isValidKey, placeholderIn } from "./key.js";
-export { formatPath, parsePath, type Segment } from "./path.js";
+export { formatPath, lastProperty, parsePath, type Segment } from "./path.js";
 export { hasPrefix, joinPath, movePath, relativePath, rowKey, sameName } from "./prefix.js";
 export {
   lastKey,
@@ -13,4 +13,4 @@ export {
   withoutEmptyKey,
 } from "./rows.js";
 export { canonicalPath, endsLike, shapeOf, stepsOf } from "./shape.js";
-export { replaceIds, replacePathTokens, replaceWords } from "./tokens.js";
+export { mentionsSomeRow, replaceIds, replacePathTokens, replaceWords, spellAsId } from "./tokens.js";

@@ -37,3 +37,9 @@ export function parsePath(name: string): Segment[] {
 export function formatPath(segments: readonly Segment[]): string {
   return segments.map(({ text, bracketed }, at) => (bracketed ? `[${text}]` : at > 0 ? `.${text}` : text)).join("");
 }
+
+/** @example lastProperty("Lines[0].Sku") // "Sku", and "" for a name that ends in a key */
+export function lastProperty(name: string): string {
+  const last = parsePath(name).at(-1);
+  return last && !last.bracketed ? last.text : "";
+}

@@ -1,12 +1,16 @@
 // Finds names and ids inside longer texts, such as selectors, URLs, JSON and scripts.
+import { sanitizeId } from "./id.js";
+
 type Replace = (token: string) => string | undefined;
 
 const ID_IN_LIST = /[^\s,]+/g;
-/** A token, and before it what marks it as an id: `getElementById("`, or a `#` that does not follow a URL's path. */
-const ID_TOKEN = /(getElementById\(\s*["'`]|(?<![\w/&])#)?([\w-]+)/g;
+/** A token, and before it what marks it as an id: `getElementById("`, or a `#` that is not in a URL. */
+const ID_TOKEN = /(getElementById\(\s*["'`]|#(?<![/?&][^\s"'(),]*))?([\w-]+)/g;
 /** The dots and brackets may be escaped with backslashes, as in a selector, or percent-encoded, as in a URL. */
 const PATH_TOKEN = /(?:[\p{L}\d_$-]|\\*[.[\]]|%5[BD])+/giu;
 const PATH_CHARACTER = /\\*[.[\]]|%5[BD]|./giu;
+const ENCODED_BRACKET = /%5B/gi;
+const KEY_IN_PATH_OR_ID = /\[\w+\]|_\w+__/;
 const FIRST_BRACKET = /%5B|\\*\[/i;
 /** A lone `[1]` is more likely a JSON array than a row of a top-level list. */
 const LONE_BRACKETS = /^\[[^\]]*\]+$/;
@@ -57,3 +61,15 @@ function escapeLike(bracket: string, character: string): string {
   if (!".[]".includes(character)) return character;
   return bracket[0] === "%" ? encodeURIComponent(character) : bracket.slice(0, -1) + character;
 }
+
+/**
+ * Spells a text in the characters of an id, so that one search finds both a path and an id, however they are escaped.
+ *
+ * @example spellAsId("?f=Lines%5B1%5D") // "_f_lines_1_5d"
+ */
+export function spellAsId(text: string): string {
+  return sanitizeId(text.replaceAll("\\", "").replace(ENCODED_BRACKET, "[")).toLowerCase();
+}
+
+/** Whether a text holds the path or the id of a field in a row. */
+export const mentionsSomeRow = (text: string): boolean => KEY_IN_PATH_OR_ID.test(text);

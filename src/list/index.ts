@@ -1,4 +1,4 @@
-// The folders, from the bottom up. Each imports only from those above it in this list:
+// The folders, from the lowest layer to the highest. Each imports only from those that are named before it:
 //   dom          small helpers on elements, fields and ASP.NET's message markup
 //   model        what is known of a tree, a list, a row and the change in progress; no behaviour
 //   naming       which attributes hold names and ids, and how they are renamed and renumbered

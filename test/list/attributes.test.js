@@ -167,6 +167,14 @@ describe("an attribute with the template's placeholder", () => {
     });
   }
 
+  it("is reported once where it cannot be replaced", async () => {
+    const content = (prefix) => `${input(`${prefix}.Sku`)}<script type="text/plain">start(${keyOf(prefix)})</script>`;
+    const { list } = await formWith(lines([1], { content }));
+    list.addRow();
+    expect(warnings.length).to.equal(1);
+    expect(warnings[0]).to.match(/__index__ in a <script>.*bound-add/);
+  });
+
   it("never gets a key that could be code", async () => {
     const content = (prefix) => `${input(prefix)}<a onclick="pick('${keyOf(prefix)}', '${prefix}')"></a>`;
     const { form, list } = await formWith(lines([], { content, attributes: 'index="none"' }));

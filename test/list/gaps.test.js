@@ -180,6 +180,13 @@ describe("names that would collide", () => {
     expect(errors[0]).to.contain('index="keyed"');
   });
 
+  it("no longer stop a list once the other has gone", async () => {
+    const { form, list } = await formWith(lines(["a"]) + second());
+    list.nextElementSibling.remove();
+    list.addRow({ Sku: "n" });
+    expect(posted(form)).to.deep.equal(["Lines[0].Sku=a", "Lines[1].Sku=n"]);
+  });
+
   it("do not arise in two keyed lists of one name", async () => {
     const { form, list } = await formWith(lines(["a"], { attributes: 'index="keyed"' }) + second('index="keyed"'));
     list.addRow({ Sku: "n" }, { key: "k" });

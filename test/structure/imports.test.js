@@ -21,6 +21,22 @@ const ALLOWED = {
   inspector: [...SHARED, "binder/for-inspector.ts"],
 };
 
+/** The folders of the list, from the bottom up. `src/list/index.ts` says what each holds. */
+const LIST_LAYERS = [
+  "dom",
+  "model",
+  "naming",
+  "rows",
+  "repair",
+  "view",
+  "transaction",
+  "commands",
+  "validation",
+  "adapters",
+  "page",
+  "elements",
+];
+
 const sources = filesIn("src", ".ts").map((path) => ({
   file: path.split(sep).slice(1).join("/"),
   code: readFileSync(join(root, path), "utf8"),
@@ -80,6 +96,16 @@ for (const part of readdirSync(join(root, "src"))) {
 test("no module exports a variable", () => {
   assert.deepEqual(
     sources.filter(({ code }) => /^export (let|var) /m.test(code)).map(({ file }) => file),
+    [],
+  );
+});
+
+test("each folder of the list imports only the folders below it", () => {
+  const layerOf = (file) => (file.startsWith("list/") ? LIST_LAYERS.indexOf(file.split("/")[1]) : -1);
+  const folders = readdirSync(join(root, "src/list")).filter((name) => !name.endsWith(".ts"));
+  assert.deepEqual(folders.toSorted(), LIST_LAYERS.toSorted());
+  assert.deepEqual(
+    imports.filter(({ from, to }) => layerOf(from) >= 0 && layerOf(to) > layerOf(from)),
     [],
   );
 });

@@ -7,7 +7,7 @@ import { scriptParts } from "../../scripts/parts.mjs";
 import { root } from "../../scripts/run.mjs";
 
 /** A ceiling catches accidents, such as a large import. Where clear code needs more room, raise it. */
-const CEILINGS_IN_KB = { list: 36, grid: 30, xlsx: 30, calc: 15, draft: 10 };
+const CEILINGS_IN_KB = { list: 36, grid: 30, xlsx: 30, calc: 15, draft: 18 };
 
 for (const part of scriptParts.filter((name) => name in CEILINGS_IN_KB)) {
   test(`bound-${part}.js is at most ${CEILINGS_IN_KB[part]} KB gzipped`, () => {

@@ -3,15 +3,22 @@ import { type List, listOf } from "../model/list.js";
 import { describe } from "../model/report.js";
 import { type Row, rowOf } from "../model/row.js";
 import { treeOf } from "../model/tree.js";
-import { edit } from "../transaction/transaction.js";
+import { edit, markStale } from "../transaction/transaction.js";
 
 /** A row's element, or its position among the live rows. */
 export type RowReference = Element | number;
 
-/** Runs an edit on a list that works. The list is looked up once the page has been read, which may reload it. */
+/** Runs an edit on a list. The list is looked up once the page has been read, which may reload it. */
+export function editAnyList<T>(element: HTMLElement, action: (change: Change, list: List) => T): T {
+  const tree = treeOf(element);
+  // What kept it from working may have been put right outside it, where it does not watch.
+  if (listOf(element).problem) markStale(tree);
+  return edit(tree, (change) => action(change, listOf(element)));
+}
+
+/** The same, for a list that has to work. */
 export function editList<T>(element: HTMLElement, action: (change: Change, list: List) => T): T {
-  return edit(treeOf(element), (change) => {
-    const list = listOf(element);
+  return editAnyList(element, (change, list) => {
     if (!list.isStarted) throw new Error(describe(element, list.problem ?? "is inside a list that does not work."));
     return action(change, list);
   });

@@ -2,7 +2,7 @@
 import { groupBy } from "../../collections/index.js";
 import { nameOf } from "../../dom/fields.js";
 import { attributeOf } from "../../dom/safe.js";
-import { rowPath, stepsOf } from "../../keys/index.js";
+import { lastProperty, rowPath } from "../../keys/index.js";
 import { attributeNamesOf } from "../dom/attributes.js";
 import { renamableElements } from "../dom/query.js";
 import type { Change } from "../model/change.js";
@@ -16,7 +16,7 @@ import { fillKeys, type KeyedText, keyedTextOf, mapStrings, noteKeyAttribute } f
 import { movePrefix } from "./move-prefix.js";
 import { type Renaming, rewriteText } from "./renaming.js";
 import { templatePrefix } from "./rendered-prefix.js";
-import { elementsUnder, placeholderOf } from "./template-placeholder.js";
+import { elementsUnder, placeholderOf, warnOfUnreachable } from "./template-placeholder.js";
 
 /** Marks the placeholder where it is part of a name or an id, which a rename finds without help. */
 const IN_NAME = "boundlistkey";
@@ -33,7 +33,7 @@ interface KeyPattern {
   readonly ordinal: number;
 }
 
-const patternsOf = oncePerChange((_change, list) => groupBy(findPatterns(list), ({ signature }) => signature));
+const patternsOf = oncePerChange((change, list) => groupBy(findPatterns(change, list), ({ signature }) => signature));
 
 /**
  * Notes the attributes of a row that hold its key. In a row from the server, that is only where an attribute equals
@@ -77,16 +77,17 @@ function splitAtKeys(part: string, placeholder: string, renderedKey: string, row
 function signaturesIn(row: Element): (element: Element) => string {
   const own = new Set(renamableElements(row, ROW));
   return (element) => {
-    const property = nameOf(element).endsWith("]") ? "" : stepsOf(nameOf(element)).at(-1);
-    return `${own.has(element)} ${element.tagName} ${element.hasAttribute("value") ? property : ""}`;
+    const property = element.hasAttribute("value") ? lastProperty(nameOf(element)) : "";
+    return `${own.has(element)} ${element.tagName} ${property}`;
   };
 }
 
-function findPatterns(list: List): KeyPattern[] {
+function findPatterns(change: Change, list: List): KeyPattern[] {
   const row = list.template?.content.querySelector(ROW);
   const placeholder = row && placeholderOf(row);
   if (!row || !placeholder) return [];
   const elements = elementsUnder(placeholder, row).filter((element) => !isIndexName(nameOf(element), list.path));
+  warnOfUnreachable(change, list, elements, placeholder);
   const markNames = namesAndIdsOnly(list, row, elements, placeholder);
 
   const found: [Element, string, KeyedText][] = [];

@@ -2,7 +2,7 @@
 import { cached, groupBy } from "../../collections/index.js";
 import { formOf } from "../../dom/fields.js";
 import { attributeOf, rootOf } from "../../dom/safe.js";
-import { idStemOf, placeholderIn, rowKey, sanitizeId } from "../../keys/index.js";
+import { idStemOf, placeholderIn, rowKey, spellAsId } from "../../keys/index.js";
 import { attributeNamesOf, idOf } from "../dom/attributes.js";
 import { pathIn } from "../dom/fields.js";
 import { closestAncestor, elementsOutsideRows } from "../dom/query.js";
@@ -10,9 +10,6 @@ import type { Change } from "../model/change.js";
 import type { List } from "../model/list.js";
 import type { Row } from "../model/row.js";
 import { FILLER, LIST, ROW } from "../schema.js";
-
-/** A backslash in a selector, or an opening bracket in a URL. */
-const ESCAPES = /\\+|%5B/gi;
 
 /** Those elements, by the key of the item that owns them. The references are under no key. */
 export function surroundings(change: Change, list: List): Map<string | undefined, Element[]> {
@@ -45,8 +42,7 @@ function search(change: Change, list: List): Element[] {
   const stems = stemsOf(list);
   const mentionsList = (found: Element) =>
     attributeNamesOf(found).some((name) => {
-      const text = (attributeOf(found, name) as string).replace(ESCAPES, (mark) => (mark[0] === "%" ? "[" : ""));
-      const asId = sanitizeId(text).toLowerCase();
+      const asId = spellAsId(attributeOf(found, name) as string);
       return stems.some((stem) => asId.includes(stem));
     });
   // A field belongs to its own form alone, and a reference outside any form to the nearest list.

@@ -3,6 +3,8 @@ import { attributeOf } from "../../dom/safe.js";
 import { isPlaceholder, lastKey, placeholderIn, rowPathsIn } from "../../keys/index.js";
 import { attributeNamesOf } from "../dom/attributes.js";
 import { renamableElements } from "../dom/query.js";
+import type { Change } from "../model/change.js";
+import type { List } from "../model/list.js";
 import { ROW } from "../schema.js";
 
 /** The `__word__` that stands for the key in a template's row: the one in its names, else the first in any attribute. */
@@ -22,4 +24,16 @@ export function elementsUnder(placeholder: string, row: Element): Element[] {
     return inner && placeholderOf(inner) === placeholder ? renamableElements(element).slice(1) : [];
   });
   return taken.length ? all.filter((element) => !taken.includes(element)) : all;
+}
+
+/** Rewriting a script would be running data as code, and a strict CSP does not let a `style` attribute be set. */
+export function warnOfUnreachable(change: Change, list: List, elements: Element[], placeholder: string): void {
+  for (const element of elements) {
+    const isScript = element.localName === "script";
+    if (!(isScript ? element.textContent : attributeOf(element, "style"))?.includes(placeholder)) continue;
+    const [place, fix] = isScript
+      ? ["a <script>", "Start the row's code from the bound-add event."]
+      : ["a style attribute", "Use a class or a data attribute."];
+    change.warn(list.element, `cannot replace ${placeholder} in ${place} of its template. ${fix}`);
+  }
 }

@@ -1,8 +1,7 @@
 import { listen } from "../../dom/safe.js";
-import { listOf } from "../model/list.js";
+import { editAnyList } from "../commands/edit-list.js";
 import { treeOf } from "../model/tree.js";
 import { CONFIRM, DELETED } from "../schema.js";
-import { edit } from "../transaction/transaction.js";
 import { LIST_BUTTON, targetOf } from "../view/buttons.js";
 import { runAction } from "./actions.js";
 
@@ -32,7 +31,7 @@ export function handleClick(click: Event): void {
 }
 
 function press(element: HTMLElement, button: HTMLElement, click: Event): void {
-  const list = edit(treeOf(element), () => listOf(element));
+  const list = editAnyList(element, (_change, current) => current);
   // A list that does not work leaves its submit buttons to the server.
   if (!list.isStarted) return;
   click.preventDefault();

@@ -7,7 +7,7 @@ import { hasPrefix } from "../../keys/index.js";
 import { fieldsIn } from "../dom/fields.js";
 import { findWithin } from "../dom/query.js";
 import { enclosingRows, rowOf } from "../model/row.js";
-import { ACTION, AT_LIMIT, CONTAINER, DELETED, MARKER, NUMBER, READY, ROW, SUSPENDED } from "../schema.js";
+import { ACTION, AT_LIMIT, CONTAINER, DELETED, FOR, MARKER, NUMBER, READY, ROW, SUSPENDED } from "../schema.js";
 
 export interface ForeignChanges {
   /** Whether the tree has to be read again. */
@@ -60,7 +60,9 @@ function markRewritten(changes: ForeignChanges, element: Element): void {
 
 function noteAttribute(changes: ForeignChanges, element: Element, attribute: string): void {
   if (attribute === "disabled") changes.mayChangePosting = true;
-  else if (OWN_MARKS.includes(attribute) && !matches(element, `[${attribute}]`)) markRewritten(changes, element);
+  // A button with `data-bound-for` has its marks from another list.
+  else if (OWN_MARKS.includes(attribute) && !matches(element, `[${attribute}],[${FOR}]`))
+    markRewritten(changes, element);
   else if (attribute === "name" && isField(element)) noteRename(changes, element);
   else if (attribute === "name" || (SETTINGS.includes(attribute) && matches(element, CONTAINER))) {
     changes.needsReading = true;

@@ -105,10 +105,10 @@ export function catchUp(tree: Tree): void {
 }
 
 /** After an edit of a field in these rows. Nearly always, they post what they did before. */
-export function checkGapsAt(tree: Tree, rows: Row[]): void {
+export function checkGapsIn(rows: Row[]): void {
   const unsure = rows.filter((row) => !row.alwaysPosts && canHaveGaps(row.list));
-  if (!unsure.length) return;
-  edit(tree, (change) => {
+  if (!unsure[0]) return;
+  edit(treeOf(unsure[0].list.element), (change) => {
     for (const row of unsure) if (haveGapsChanged(change, row.list, [row])) change.gapLists.add(row.list);
   });
 }

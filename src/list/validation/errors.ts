@@ -23,6 +23,10 @@ export interface ShownError {
   readonly fromServer: boolean;
 }
 
+const showingErrors = new Set<HTMLFormElement>();
+
+export const formsWithErrors = (): HTMLFormElement[] => [...showingErrors];
+
 /** The errors that one form shows. */
 export class FormErrors {
   readonly #form: HTMLFormElement;
@@ -45,7 +49,11 @@ export class FormErrors {
     this.#observer.disconnect();
     for (const error of this.all.filter(isOver)) this.#erase(error);
     for (const error of added) this.#shown.set(error, new Map());
-    if (!this.#shown.size) return;
+    if (!this.#shown.size) {
+      showingErrors.delete(this.#form);
+      return;
+    }
+    showingErrors.add(this.#form);
 
     const summaries = summariesOf(this.#form);
     for (const [error, items] of this.#shown) paint(error, items, summaries);

@@ -4,6 +4,7 @@ import { findInForm, hasValue } from "../dom/fields.js";
 import type { List } from "../model/list.js";
 import type { Row } from "../model/row.js";
 import { treesOf } from "../model/tree.js";
+import { uniqueToken } from "../model/unique-token.js";
 import { CONTAINER, MESSAGE_FOR } from "../schema.js";
 
 /** Where an error is shown. */
@@ -28,7 +29,7 @@ export function locate(
   const name = replaceKeys(path, start, (listPath, key) => {
     const list = lists.find((candidate) => sameName(candidate.path, listPath));
     // A key that the list does not have must find no field, though a deleted row may have it as its index.
-    return list ? (findRow(list, key)?.key ?? "]") : key;
+    return list ? (findRow(list, key)?.key ?? uniqueToken()) : key;
   });
   return {
     fields: findInForm(form, `${hasValue("name", name)}:not(${HIDDEN_FIELD},${CONTAINER})`),

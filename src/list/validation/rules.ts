@@ -1,6 +1,6 @@
 // Rules across fields and rows, which the page gives by listening to `bound-validate`.
 import { type Field, HIDDEN_FIELD, NATIVE_FIELD } from "../../dom/fields.js";
-import { findAll } from "../../dom/safe.js";
+import { findAll, isConnected } from "../../dom/safe.js";
 import { summariesOf } from "../dom/messages.js";
 import { BoundValidateEvent } from "../events.js";
 import type { List } from "../model/list.js";
@@ -73,7 +73,10 @@ const dueForms = new WeakSet<HTMLFormElement>();
 /** After an edit: drops the server's errors on what was edited or removed, and runs the rules again where they failed. */
 export function recheck(form: HTMLFormElement, edited: unknown): void {
   const errors = errorsOf(form);
-  if (!errors.all.length) return;
+  if (!isConnected(form)) {
+    errors.replace(() => true);
+    return;
+  }
   const isOutdated = (subject: Element) => subject === edited || !subject.isConnected;
   errors.replace(({ fromServer, fields, spans }) => fromServer && [...fields, ...spans].some(isOutdated));
 

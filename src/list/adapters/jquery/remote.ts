@@ -1,5 +1,6 @@
 // `[Remote]` rules, whose requests and answers are filed by field name too.
 import { type Field, nameOf } from "../../../dom/fields.js";
+import { lastProperty } from "../../../keys/index.js";
 import { type Validator, validatingJQuery } from "./api.js";
 
 interface RemoteAnswer {
@@ -22,6 +23,6 @@ export function abortRemote(validator: Validator, field: Field, name: string): v
 /** Without its last answer, a renamed field would be pending at the next submit. */
 export function moveRemoteAnswer(field: Field, oldName: string): void {
   const answer = validatingJQuery()?.data(field, "previousValue") as RemoteAnswer | undefined;
-  const prefixOf = (name: string) => encodeURIComponent(name.slice(0, name.lastIndexOf(".") + 1));
+  const prefixOf = (name: string) => encodeURIComponent(name.slice(0, name.length - lastProperty(name).length));
   if (answer?.old) answer.old = answer.old.replaceAll(prefixOf(oldName), prefixOf(nameOf(field)));
 }

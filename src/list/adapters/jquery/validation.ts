@@ -2,6 +2,7 @@
 // stack handlers and lose the page's settings.
 import { type Field, nameOf } from "../../../dom/fields.js";
 import { findAll, findFirst } from "../../../dom/safe.js";
+import { mentionsSomeRow } from "../../../keys/index.js";
 import { attributeNamesOf } from "../../dom/attributes.js";
 import { fieldsIn } from "../../dom/fields.js";
 import type { Change } from "../../model/change.js";
@@ -15,7 +16,6 @@ import { speedUp } from "./speed.js";
 
 /** A parameter such as `data-val-requiredif-other="Lines_1__Kind"` names a field, and is renamed with its row. */
 const RULE_PARAMETER = /^data-val-(\w+)-/;
-const NAMES_A_ROW = /\[\w+\]|_\w+__/;
 
 /** What the validator knew of a field that is being renamed, or that left and may be restored. */
 const stash = new WeakMap<Field, unknown[]>();
@@ -111,7 +111,7 @@ function forgetParsedRules(form: HTMLFormElement, { settings, submitted, invalid
 function rulesOnOtherFields(field: Field): string[] {
   return attributeNamesOf(field).flatMap((attribute) => {
     const rule = RULE_PARAMETER.exec(attribute)?.[1];
-    return rule && rule !== "regex" && rule !== "remote" && NAMES_A_ROW.test(field.getAttribute(attribute) ?? "")
+    return rule && rule !== "regex" && rule !== "remote" && mentionsSomeRow(field.getAttribute(attribute) ?? "")
       ? rule
       : [];
   });
