@@ -1,8 +1,8 @@
 import { formOf } from "../dom/fields.js";
-import { closest, contains, listen, rootOf } from "../dom/safe.js";
+import { closest, contains, isConnected, listen, rootOf } from "../dom/safe.js";
 import { BoundDirtyEvent, BoundRestoreEvent, DraftErrorEvent, type RestoreResult } from "./events.js";
 import { whenReady } from "./page/ready.js";
-import { ACTION, DIRTY, DRAFT } from "./schema.js";
+import { ACTION, DIRTY, DRAFT, STARTED } from "./schema.js";
 import { type Host, Session } from "./session/session.js";
 import { readSettings } from "./settings.js";
 import { describeSkip } from "./view/skipped.js";
@@ -25,7 +25,7 @@ const BaseElement: typeof HTMLElement = globalThis.HTMLElement ?? Object;
  * @fires {BoundErrorEvent} bound-error - The draft could not be saved.
  */
 export class BoundDraftElement extends BaseElement {
-  static observedAttributes = ["key", "storage", "expires"];
+  static observedAttributes = ["key", "storage", "expires", STARTED];
 
   #form: HTMLFormElement | null = null;
   #session?: Session;
@@ -95,13 +95,14 @@ export class BoundDraftElement extends BaseElement {
 
   disconnectedCallback(): void {
     this.#connection?.abort();
-    // Where the form's content was replaced, its fields are no longer those that the session knows.
-    if (this.#form && contains(this.#form, this)) this.#session?.check();
+    // Only a form that left as a whole still has the fields that the session knows.
+    if (this.#form && !isConnected(this.#form) && contains(this.#form, this)) this.#session?.check();
     queueMicrotask(() => this.isConnected || this.#end());
   }
 
-  attributeChangedCallback(_name: string, before: string | null, after: string | null): void {
-    if (this.#session && before !== after) this.#restart();
+  attributeChangedCallback(name: string, before: string | null, after: string | null): void {
+    const isAnotherForm = name === STARTED ? after === null : before !== after;
+    if (this.#session && isAnotherForm) this.#restart();
   }
 
   #onceStarted(action: (session: Session, form: HTMLFormElement) => void): void {
@@ -116,6 +117,7 @@ export class BoundDraftElement extends BaseElement {
     if (!form) return;
     const starting = whenReady(form).then(async () => {
       if (this.#starting !== starting) return;
+      this.toggleAttribute(STARTED, true);
       try {
         this.#session = new Session(this.#host(), form, readSettings(this, form), isCopy);
         const askingOtherTabs = this.#session.start();

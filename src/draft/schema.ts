@@ -13,6 +13,8 @@ export const SAY = "data-bound-say-";
 // Written by the draft.
 export const CHANGED = "data-bound-changed";
 export const DIRTY = "dirty";
+/** No server renders this, so a morph takes it away. */
+export const STARTED = "data-bound-draft-started";
 export const FILES_NOTE = "data-bound-draft-files";
 
 // The markers of the other parts.

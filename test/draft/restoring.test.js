@@ -1,4 +1,4 @@
-import "../../src/grid/index.ts";
+import "../../dist/bound-grid.js";
 import { expect } from "@open-wc/testing";
 import {
   box,
@@ -163,6 +163,26 @@ describe("restoring onto the same form", () => {
       set("Price", "4");
       set("Message", "hello");
     }).finally(() => listening.abort());
+  });
+
+  it("reports a field of a repeated name that a script had removed", async () => {
+    const tags = ["a", "b", "c"].map((tag) => hidden("Tags", tag)).join("");
+    const { skipped } = await restoreOnto(tags, () => field("Tags").remove());
+    expect(skipped).to.deep.equal(["value missing Tags"]);
+  });
+
+  it("keeps an edit with its item where that has no row, and is renumbered", async () => {
+    const markup = records(abc).replaceAll("[2]", "[3]") + input("Lines[2].Sku", "rowless");
+    await expectSamePost(markup, ({ list }) => {
+      set("Lines[2].Sku", "edited");
+      list.removeRow(0);
+    });
+  });
+
+  it("brings back a row that posts nothing, with its filler", async () => {
+    const content = (prefix, size) => radios(`${prefix}.Size`, ["S", "L"], size);
+    await expectSamePost(lines(["S", "L"], { content }), ({ list }) => list.addRow({}, { at: 1 }));
+    expect(document.querySelectorAll("[data-bound-filler]")).to.have.length(1);
   });
 
   it("fires the usual events, with values in place and one bound-change", async () => {

@@ -8,6 +8,7 @@ const SECRETS = {
   "a card's field": '<input name="A" autocomplete="section-pay billing cc-exp">',
   "a [CreditCard] property": '<input name="A" data-val-creditcard="Not a card.">',
   "a card number": '<input name="Payment.Card.Number">',
+  "a number in a list of cards": lines([""], { name: "Cards", content: (prefix) => input(`${prefix}.Number`) }),
   "a CVV": '<input name="cardCVV">',
   "a one-time code": '<input name="A" autocomplete="one-time-code">',
   "Identity's second factor": '<input name="Input.TwoFactorCode">',
@@ -62,7 +63,16 @@ describe("what is never stored", () => {
   });
 
   it("but names that only look like secrets are", async () => {
-    const names = ["Footprint", "TokenCount", "PasswordRules.Length", "Shipping", "DiscardCode", "PinCode", "Version"];
+    const names = [
+      "Footprint",
+      "CompassCode",
+      "TokenCount",
+      "PasswordRules.Length",
+      "Shipping",
+      "DiscardCode",
+      "PinCode",
+      "Version",
+    ];
     const { form, left } = await restoreOnto(names.map((name) => input(name)).join("") + box("ChangePassword"), () => {
       for (const name of names) set(name, "1");
       set("ChangePassword", true);

@@ -1,5 +1,5 @@
 import "../../dist/bound-list.js";
-import "../../src/draft/index.ts";
+import "../../dist/bound-draft.js";
 import { fixtureCleanup, fixtureSync } from "@open-wc/testing";
 import { buttons, hidden, input, lines } from "../support/markup.js";
 

@@ -1,5 +1,5 @@
 import { type Baseline, type Edits, hasEdits, noEdits, type RowEdits } from "../data/draft.js";
-import { allControls, type ListScope, type Scope } from "../form/scope.js";
+import { allControls, isRepeatedName, type ListScope, type Scope } from "../form/scope.js";
 import { isInPrivate } from "../form/secrets.js";
 import { currentValues, sameValues, serverValues } from "../form/values.js";
 import type { Tracker } from "./tracker.js";
@@ -42,8 +42,10 @@ function compareControls(scope: Scope, baseline: Baseline | undefined, tracker: 
       into.edits.fields.set(name, tracker.editOf(control, values));
   }
   // A script may remove a field, as a tag widget does with a tag's hidden input.
-  const isFieldGone = [...(baseline?.fields.keys() ?? [])].some((name) => !scope.controls.has(name));
-  into.isDirty ||= into.changed.length > 0 || isFieldGone;
+  const gone = [...(baseline?.fields.keys() ?? [])].filter((name) => !scope.controls.has(name));
+  // The others of that name have moved up. Restoring only them would double the last value, and say nothing.
+  for (const name of gone.filter(isRepeatedName)) into.edits.fields.set(name, { values: [] });
+  into.isDirty ||= into.changed.length + gone.length > 0;
 }
 
 /** Gives the list's rows, unless there is nothing to store for them. */

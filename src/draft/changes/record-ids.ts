@@ -8,8 +8,10 @@ import { RECORD_ID } from "../schema.js";
 const ID = /^id$/i;
 const ID_SUFFIX = /(Id|ID|[_-]id|[Gg]uid|GUID|[Uu]uid|UUID)$/;
 const PLURAL_ENDING = /(ie|e)?s$/;
-/** What a record that is not saved yet has for an id: nothing, zero or the empty Guid. */
-export const NO_ID = /^[0-]*$/;
+const NO_ID = /^[0-]*$/;
+
+/** Whether this is what a record that is not saved yet has for an id: nothing, zero or the empty Guid. */
+export const isUnset = (values: string[]): boolean => values.every((value) => NO_ID.test(value));
 
 interface Candidate {
   /** The path of the object that it is a property of. */
@@ -29,7 +31,7 @@ export function findRecordIds(scope: Scope, valuesOf: ValueReader): RecordIds {
   for (const [owner, candidates] of groupBy(candidatesIn(scope), (candidate) => candidate.owner)) {
     const certain = certainIds(candidates, parsePath(owner || (scope.list?.path ?? "")));
     const values = (certain.length ? certain : candidates).flatMap(({ control }) => valuesOf(control));
-    if (values.every((value) => NO_ID.test(value))) continue;
+    if (isUnset(values)) continue;
     found.ids.set(owner, digest(values));
     if (owner === "") found.idIsGuessed = !certain.length;
   }

@@ -1,11 +1,9 @@
 import { formOf, nameOf } from "../../dom/fields.js";
 import { closest, contains, findAll, parentOf, rootOf } from "../../dom/safe.js";
-import { hasPrefix, joinPath, parsePath, relativePath } from "../../keys/index.js";
+import { hasPrefix, joinPath, lastKey, relativePath } from "../../keys/index.js";
 import type { BoundListElement } from "../../list/index.js";
 import { DELETED, LIST, OBJECT, ROW } from "../schema.js";
 import type { ListScope, Scope } from "./scope.js";
-
-const NUMBER = /^\d+$/;
 
 /** The lists in a form, and those elsewhere whose fields are tied to it by `form=`. */
 export function listsOf(form: HTMLFormElement): BoundListElement[] {
@@ -19,7 +17,7 @@ export function listsOf(form: HTMLFormElement): BoundListElement[] {
 }
 
 export function newScope(element: HTMLElement, prefix = "", list?: ListScope): Scope {
-  const key = parsePath(prefix).at(-1)?.text ?? "";
+  const key = list ? lastKey(prefix) : "";
   const deleted = !!list && element.hasAttribute(DELETED);
   return { element, prefix, key, list, deleted, controls: new Map(), lists: new Map() };
 }
@@ -31,9 +29,8 @@ export function addLists(top: Scope, elements: BoundListElement[]): Map<Element 
     const owner = scopes.get(closest(element, ROW)) ?? top;
     const path = pathOf(element, owner);
     const name = freeName(relativePath(path, owner.prefix) ?? path, owner);
-    const list: ListScope = { element, path, name, indexMode: "sequential", rows: [] };
+    const list: ListScope = { element, path, name, indexMode: indexModeOf(element), rows: [] };
     list.rows = findAll(element, ROW).flatMap((row) => readRow(row, list) ?? []);
-    list.indexMode = indexModeOf(list);
     for (const row of list.rows) scopes.set(row.element, row);
     owner.lists.set(name, list);
   }
@@ -59,11 +56,10 @@ function pathOf(container: Element, owner: Scope): string {
   return hasPrefix(name, prefix) ? name : joinPath(prefix, name);
 }
 
-/** A list that states no mode is found to be keyed later, by its `.Index` fields. */
-function indexModeOf({ element, rows }: ListScope): ListScope["indexMode"] {
-  const stated = element.getAttribute("index");
-  if (stated === "sequential" || stated === "keyed" || stated === "none") return stated;
-  return rows.every(({ key }) => NUMBER.test(key)) ? "sequential" : "none";
+/** A list that finds its mode from the markup writes it into the attribute. */
+function indexModeOf(list: Element): ListScope["indexMode"] {
+  const mode = list.getAttribute("index");
+  return mode === "keyed" || mode === "none" ? mode : "sequential";
 }
 
 /** Keyed lists may share a name. */

@@ -1,12 +1,12 @@
 import { cached, groupBy } from "../../collections/index.js";
 import { type Field, fieldsOf, isField, nameOf } from "../../dom/fields.js";
 import { closest, contains, findAll } from "../../dom/safe.js";
-import { formatPath, hasPrefix, joinPath, parsePath, relativePath, sameName } from "../../keys/index.js";
+import { hasPrefix, joinPath, relativePath, rowPathsIn, sameName } from "../../keys/index.js";
 import type { BoundListElement } from "../../list/index.js";
 import { CALC, FILLER, INDEX, LIST, ROW } from "../schema.js";
 import { Kinds } from "./kinds.js";
 import { addLists, listsOf, newScope } from "./lists.js";
-import { type Control, type ListScope, type Scope, SHARED } from "./scope.js";
+import { type Control, type ListScope, repeatedName, type Scope, SHARED } from "./scope.js";
 import { isFrameworkField } from "./secrets.js";
 import { choiceValue, isChoice } from "./values.js";
 
@@ -62,8 +62,10 @@ export class FormReader {
       for (const [name, ofName] of groupBy(ofScope, (one) => one.name)) {
         const controls = splitIntoControls(ofName.map(({ field }) => field));
         controls.forEach((ofControl, at) => {
-          const control: Control = { fields: ofControl, kind: this.#kindOf(ofControl, name) };
-          scope.controls.set(controls.length > 1 ? `${name}[#${at}]` : name, control);
+          // With the list's name, since `Number` is a secret in a list of `Cards`.
+          const kind = this.#kindOf(ofControl, joinPath(scope.list?.name ?? "", name));
+          const control: Control = { fields: ofControl, kind };
+          scope.controls.set(controls.length > 1 ? repeatedName(name, at) : name, control);
         });
       }
     }
@@ -93,12 +95,9 @@ function holdsUserData(field: Field): boolean {
 
 /** The innermost row whose prefix the field's name has. */
 function ownerOf(field: Field, byPrefix: Map<string, Scope>): Scope | undefined {
-  const path = parsePath(nameOf(field));
-  for (let length = path.length; length > 0; length--) {
-    const owner = byPrefix.get(formatPath(path.slice(0, length)).toUpperCase());
-    if (owner) return owner;
-  }
-  return undefined;
+  return rowPathsIn(nameOf(field))
+    .map((path) => byPrefix.get(path.toUpperCase()))
+    .findLast((scope) => scope !== undefined);
 }
 
 /** Whether a list writes this field: a row's position, its deleted flag or its key. */
@@ -106,9 +105,8 @@ function belongsToList(field: Field, name: string, { list, lists }: Scope): bool
   const isNamedBy = (attribute: string) => !!name && sameName(name, list?.element.getAttribute(attribute) ?? "");
   if (isNamedBy("order-field")) return true;
   if (field.type !== "hidden") return false;
-  const keyed = [...lists.values()].filter(({ path }) => sameName(nameOf(field), joinPath(path, "Index")));
-  for (const one of keyed) one.indexMode = "keyed";
-  return keyed.length > 0 || isNamedBy("delete-field");
+  const isKey = [...lists.values()].some(({ path }) => sameName(nameOf(field), joinPath(path, "Index")));
+  return isKey || isNamedBy("delete-field");
 }
 
 /** The choices of one name are one control, and any other field is its own. */

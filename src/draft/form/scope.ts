@@ -1,5 +1,6 @@
 // The form as it stands on the page. Names are relative to their row, so that renumbering changes nothing here.
 import type { Field } from "../../dom/fields.js";
+import { lastKey, rowPath } from "../../keys/index.js";
 import type { BoundListElement } from "../../list/index.js";
 
 /** What holds one value: a field, or the checkboxes or radios of one name. */
@@ -35,6 +36,10 @@ export interface ListScope {
 
 /** Starts the name of a row's field whose name is not below the row's, such as a radio of a group across rows. */
 export const SHARED = "/";
+
+/** Tells apart fields of one name. The brackets make it a position, which counts only in an unchanged form. */
+export const repeatedName = (name: string, position: number): string => rowPath(name, `#${position}`);
+export const isRepeatedName = (name: string): boolean => name.endsWith("]") && lastKey(name).startsWith("#");
 
 export const isHidden = ({ fields: [field] }: Control): boolean => field.type === "hidden";
 export const isLocked = ({ fields }: Control): boolean =>

@@ -1,14 +1,15 @@
 import { type Field, nameOf } from "../../dom/fields.js";
 import { closest } from "../../dom/safe.js";
-import { parsePath } from "../../keys/index.js";
+import { isNumberKey, parsePath } from "../../keys/index.js";
 import { PRIVATE } from "../schema.js";
 
 const SECRET_AUTOCOMPLETE = /password|one-time-code|\bcc-/i;
 const WORD_START = /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|[^a-zA-Z\d]+/g;
 
 // These are tested against a name in lower case, with spaces between its words.
-const PASSWORD = /pass ?(word|wd|phrase|code)|\b(pwd|pin)\b(?! code)/;
-const CARD = /\b(credit ?card$|(card|cc) ?(num(ber)?|no|code|holder|exp\w*)\b|(cvv|cvc|csc)2?\b|security code)/;
+const PASSWORD = /pass(word|wd|phrase|code)|\bpass ?(word|phrase)|\b(pwd|pin)\b(?! code)/;
+const CARD =
+  /\b(credit ?card$|card(number|no)|(cards?|cc) (\d+ )?(num(ber)?|no|code|holder|exp\w*)\b|(cvv|cvc|csc)2?\b|security code)/;
 const ONE_TIME_CODE = /\b(t?otp\b|(one ?time|two ?factor|verification|recovery|authenticator|mfa|2 ?fa|sms) ?code)/;
 const TOKEN = /(token|nonce|secret|api ?key)$|[cx]srf|antiforgery|captcha/;
 const REQUEST_ID = /\b(request|correlation|session|trace|submission|idempotency) (id|key)$/;
@@ -17,7 +18,8 @@ const VERSION = /row ?version|concurrency|^(version|revision|(time ?)?stamp|e ?t
 const toWords = (name: string): string => name.replace(WORD_START, " ").trim().toLowerCase();
 
 /** The last property only: `PasswordRules.Length` is no secret. */
-const propertyOf = (name: string): string => toWords(parsePath(name).at(-1)?.text ?? "");
+const propertyOf = (name: string): string =>
+  toWords(parsePath(name).findLast(({ text }) => !isNumberKey(text))?.text ?? "");
 
 /** Whether a hidden field of this name says which version of the record the server sent. */
 export const isVersionName = (name: string): boolean => VERSION.test(propertyOf(name));

@@ -1,5 +1,5 @@
 import { sameName } from "../../keys/index.js";
-import { NO_ID } from "../changes/record-ids.js";
+import { isUnset } from "../changes/record-ids.js";
 import type { FieldEdit, RowEdits } from "../data/draft.js";
 import type { FormReader } from "../form/reader.js";
 import type { Control, ListScope, Scope } from "../form/scope.js";
@@ -50,7 +50,8 @@ export class Restorer implements RowWork {
   }
 
   #fill(row: Scope, { fields, lists }: RowEdits): void {
-    const writes = new Map([...fields].filter(([name, edit]) => row.controls.has(name) || !isUnset(edit)));
+    // After a failed post, a new row has fields that its template lacks, such as an id of 0. They are no loss.
+    const writes = new Map([...fields].filter(([name, edit]) => row.controls.has(name) || !isUnset(edit.values)));
     const plans: ListPlan[] = [];
     for (const [name, rows] of lists) {
       const list = row.lists.get(name);
@@ -79,8 +80,5 @@ function write(control: Control | undefined, edit: FieldEdit): boolean {
 }
 
 function holds(control: Control | undefined, { values }: FieldEdit): boolean {
-  return !!control?.fields[0].isConnected && sameValues(currentValues(control), values);
+  return sameValues(control?.fields[0].isConnected ? currentValues(control) : [], values);
 }
-
-/** After a failed post, a new row has fields that its template lacks, such as an id of 0. They are no loss. */
-const isUnset = ({ values }: FieldEdit): boolean => values.every((value) => NO_ID.test(value));

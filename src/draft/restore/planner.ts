@@ -53,7 +53,7 @@ class Planner implements Planning {
     // In a radio group across rows, the row that gains the choice takes it from this one.
     if (name.startsWith(SHARED) && control?.fields[0].type === "radio" && !values.length) return false;
 
-    const isShown = !!control && sameValues(currentValues(control), values);
+    const isShown = sameValues(control ? currentValues(control) : [], values);
     const reason = findObstacle(name, values, before, now);
     if (reason && !isShown) this.skipped.push({ edit: "value", reason, scope, name, values });
     this.hasWork ||= !reason && !isShown;

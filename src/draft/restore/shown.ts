@@ -1,14 +1,15 @@
 // Whether the page has a draft's rows already, because a script has saved them.
+import { isUnset } from "../changes/record-ids.js";
 import { digest } from "../data/digest.js";
 import { type Baseline, type RowEdits, uneditedRows } from "../data/draft.js";
 import { isHidden, type Scope } from "../form/scope.js";
 import { currentValues, sameValues } from "../form/values.js";
 
-/** Hidden fields are left out of the comparison, since saving gives a row an id. */
+/** Hidden fields that the user did not set are left out of the comparison, since saving gives a row an id. */
 export function showsRow(row: Scope, edits: RowEdits, baseline?: Baseline): boolean {
   const hasValues = [...row.controls].every(([name, control]) => {
-    if (control.kind !== "data" || isHidden(control)) return true;
     const edit = edits.fields.get(name);
+    if (control.kind !== "data" || (isHidden(control) && isUnset(edit?.values ?? []))) return true;
     if (edit) return sameValues(currentValues(control), edit.values);
     return !baseline || digest(currentValues(control)) === baseline.fields.get(name);
   });

@@ -11,6 +11,9 @@ import { isUnchanged } from "../restore/match.js";
 import type { Settings } from "../settings.js";
 import type { DraftStore, StoredDraft } from "../storage/store.js";
 
+/** On a slow page, the user may type before any script runs. `:is` lets an older browser skip these. */
+const EDITED_BY_USER = ":is(:user-valid,:user-invalid)";
+
 export interface Offer {
   stored: StoredDraft;
   changes: Changes;
@@ -97,7 +100,7 @@ function sortOutPrefilled(form: Scope, tracker: Tracker, drafts: StoredDraft[], 
   for (const [name, control] of allControls(form)) {
     const values = currentValues(control);
     const served = serverValues(control);
-    if (sameValues(values, served)) continue;
+    if (sameValues(values, served) || control.fields.some((field) => field.matches(EDITED_BY_USER))) continue;
     const edit = describeEdit(name, values);
     // The browser goes by name, and in a form that the server has changed, a name may be another record's.
     if (mayUndo && outdated.has(edit) && isReturnVisit()) writeControl(control, { values: served });

@@ -4,6 +4,7 @@ import { keepValuesInPageCache, noteHiddenValues } from "../page/browser-memory.
 import { watchEdits } from "../page/edits.js";
 import { Schedule } from "../page/schedule.js";
 import { type Submit, watchSubmits } from "../page/submits.js";
+import { LeaveWarning } from "../page/warning.js";
 import { Restorer } from "../restore/apply.js";
 import type { Skip } from "../restore/plan.js";
 import { planRestore } from "../restore/planner.js";
@@ -33,7 +34,6 @@ export class Session {
   readonly #ended = new AbortController();
   /** The first is on offer. */
   #offers: Offer[] = [];
-  #pendingSubmit?: Submit;
 
   constructor(
     readonly host: Host,
@@ -119,6 +119,9 @@ export class Session {
   }
 
   #record(): void {
+    // A list that is read may find that it was morphed, and that ends this session: the fields are another form's.
+    this.#reader.latest();
+    if (this.#ended.signal.aborted) return;
     this.#recorder.record();
     this.host.showDirty(this.#recorder.isDirty);
   }
@@ -162,12 +165,14 @@ export class Session {
 
     watchEdits(this.#reader, () => this.#schedule.request(), signal);
     keepValuesInPageCache(this.#reader, signal);
-    watchSubmits(form, (submit) => this.#handleSubmit(submit), signal);
-    // A submit that led nowhere, as a download does, excuses no later leaving.
-    on(form, "input", ({ isTrusted }) => {
-      if (isTrusted) this.#pendingSubmit = undefined;
-    });
-    on(window, "beforeunload", (event) => this.#handleLeaving(event));
+    const warning = new LeaveWarning(form, () => this.check() && this.host.shouldWarn(), signal);
+    const handleSubmit = (submit: Submit) => {
+      warning.noteSubmit(submit);
+      this.#recorder.noteSubmit(submit);
+      this.#schedule.request();
+    };
+    watchSubmits(form, handleSubmit, signal);
+
     on(document, "visibilitychange", () => document.hidden && this.check());
     const resetHiddenValues = noteHiddenValues(form);
     on(window, "pagehide", (event) => {
@@ -180,17 +185,5 @@ export class Session {
     // Another tab, or a later page of this one, may have taken this page's draft.
     on(window, "pageshow", () => this.#slot.renew());
     on(window, "storage", (event) => (event as StorageEvent).key && this.#slot.isMissing && this.#slot.renew());
-  }
-
-  #handleSubmit(submit: Submit): void {
-    this.#pendingSubmit = submit;
-    this.#recorder.noteSubmit(submit);
-    this.#schedule.request();
-  }
-
-  #handleLeaving(event: Event): void {
-    const isSubmitting = this.#pendingSubmit?.leavesPage && this.#pendingSubmit.isSent();
-    this.#pendingSubmit = undefined;
-    if (this.check() && !isSubmitting && this.host.shouldWarn()) event.preventDefault();
   }
 }
