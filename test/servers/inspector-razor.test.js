@@ -5,7 +5,19 @@ import { startRazorApp } from "./razor/app.js";
 
 const site = useSite(startRazorApp);
 
-const paths = ["/", "/Shipping", "/Team", "/Contacts", "/Trip", "/Playlist", "/Checkout", "/Survey", "/Grid"];
+const paths = [
+  "/",
+  "/Shipping",
+  "/Team",
+  "/Contacts",
+  "/Trip",
+  "/Playlist",
+  "/Checkout",
+  "/Survey",
+  "/Outline",
+  "/Quote",
+  "/Grid",
+];
 
 const dropModel = ({ page }) => page.$eval("bound-inspector script", (script) => script.remove());
 

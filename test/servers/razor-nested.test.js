@@ -89,3 +89,17 @@ for (const [culture, price] of [
     assert.notDeepEqual(skus(await form.saveWhatIsOnScreen()), skus(served));
   });
 }
+
+test("with the script alone, nested partials and a tree have their rules in every new row", async () => {
+  const form = await site.open("/Outline");
+  await form.press([1], "Add source");
+  await form.press([0, 1], "Add subtopic");
+  await form.press([0, 1, 0], "Add source");
+  const [noBook, noTitle] = ["The Book field is required.", "The Title field is required."];
+  await form.expectRefusal([`0.0.0: ${noTitle}`, `0.0.0.0: ${noBook}`, `1.0: ${noBook}`]);
+  await form.fill([0, 1, 0], { Title: "Silt" });
+  await form.fill([0, 1, 0, 0], { Book: "Soils" });
+  await form.fill([1, 0], { Book: "Maps" });
+  const { Topics } = await form.saveWhatIsOnScreen();
+  assert.deepEqual(Topics[0].Subtopics[0].Subtopics, [{ Title: "Silt", Sources: [{ Book: "Soils" }], Subtopics: [] }]);
+});

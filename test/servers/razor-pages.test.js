@@ -4,7 +4,18 @@ import { useSite } from "../e2e/demo/site.js";
 import { startRazorApp } from "./razor/app.js";
 
 const site = useSite(startRazorApp);
-const paths = ["/", "/Shipping", "/Team", "/Contacts", "/Trip", "/Playlist", "/Checkout", "/Survey"];
+const paths = [
+  "/",
+  "/Shipping",
+  "/Team",
+  "/Contacts",
+  "/Trip",
+  "/Playlist",
+  "/Checkout",
+  "/Survey",
+  "/Outline",
+  "/Quote",
+];
 
 for (const path of paths) {
   test(`${path} is accessible, and its inspector foretells what the server binds`, async () => {

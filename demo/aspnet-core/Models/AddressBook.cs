@@ -2,6 +2,7 @@ namespace RazorDemo.Models;
 
 public class AddressBook
 {
+    [BoundRows(DeleteField = nameof(Contact.Deleted))]
     public List<Contact> Contacts { get; set; } = [];
 }
 

@@ -2,6 +2,7 @@ namespace RazorDemo.Models;
 
 public class Purchase
 {
+    [BoundRows(Min = 1, Max = 2000)]
     public List<PurchaseLine> Lines { get; set; } = [];
 }
 

@@ -2,6 +2,7 @@ namespace RazorDemo.Models;
 
 public class Team : IValidatableObject
 {
+    [BoundRows(Min = 1, Max = 6)]
     public List<Member> Members { get; set; } = [];
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)

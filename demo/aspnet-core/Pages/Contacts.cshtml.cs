@@ -16,18 +16,10 @@ public class ContactsModel : PageModel
 
     public IActionResult OnPost()
     {
-        // A deleted row still posts, and whatever is wrong in it must not block the save.
-        foreach (var (i, contact) in Book.Contacts.Index().Where(row => row.Item.Deleted))
+        var at = Book.Contacts.FindIndex(contact => contact.Id == AccountsId && contact.Deleted);
+        if (at >= 0)
         {
-            foreach (var (key, _) in ModelState.FindKeysWithPrefix($"Book.Contacts[{i}]").ToList())
-            {
-                ModelState.Remove(key);
-            }
-
-            if (contact.Id == AccountsId)
-            {
-                ModelState.AddModelError($"Book.Contacts[{i}].Name", "This contact gets the invoices, and must stay.");
-            }
+            ModelState.AddModelError($"Book.Contacts[{at}].Name", "This contact gets the invoices, and must stay.");
         }
 
         return ModelState.IsValid ? new SavedResult(Book) : Page();

@@ -1,14 +1,9 @@
-using Microsoft.AspNetCore.Http.Features;
-using Microsoft.Extensions.Options;
-
 namespace RazorDemo.Pages;
 
-public class GridModel(IOptions<FormOptions> formOptions) : PageModel
+public class GridModel : PageModel
 {
     [BindProperty]
     public Purchase Purchase { get; set; } = new();
-
-    public int ValueLimit => formOptions.Value.ValueCountLimit;
 
     public void OnGet() => Purchase.Lines =
     [

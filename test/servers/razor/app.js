@@ -17,7 +17,7 @@ function readOrigin(server) {
   });
 }
 
-async function start(command, args, cwd) {
+export async function startSite(command, args, cwd) {
   const server = spawn(command, args, {
     cwd,
     env: { ...process.env, TZ: "UTC" },
@@ -36,12 +36,14 @@ async function start(command, args, cwd) {
 /** demo/aspnet-core. */
 export async function startRazorApp({ environment = "Development" } = {}) {
   const project = join(root, "demo/aspnet-core");
-  const program = join(await buildProject(project, { sources: [project, join(root, "dotnet")] }), "RazorDemo.dll");
-  return start("dotnet", [program, "--urls", "http://127.0.0.1:0", "--environment", environment], project);
+  // The package embeds the script files.
+  const sources = [project, join(root, "dotnet"), join(root, "dist")];
+  const program = join(await buildProject(project, { sources }), "RazorDemo.dll");
+  return startSite("dotnet", [program, "--urls", "http://127.0.0.1:0", "--environment", environment], project);
 }
 
 /** The MVC 5 site of the recipes, on Mono. */
 export async function startMvc5Site() {
   const program = join(await buildProject(join(root, "test/servers/razor/mvc5")), "Mvc5Site.exe");
-  return start("mono", [program], root);
+  return startSite("mono", [program], root);
 }
