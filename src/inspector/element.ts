@@ -3,6 +3,7 @@ import type { BindResult, Body, Server } from "../binder/for-inspector.js";
 import { InspectionController } from "./inspection-controller.js";
 import { frame } from "./styles/frame.js";
 import { handles } from "./styles/handles.js";
+import { lastPost } from "./styles/last-post.js";
 import { lists } from "./styles/lists.js";
 import { theme } from "./styles/theme.js";
 import { tree } from "./styles/tree.js";
@@ -47,7 +48,7 @@ const bindingProperties = {
  * @cssprop --bound-inspector-height - The height of the open panel until the user resizes it; for an inline one, the greatest.
  */
 export class BoundInspector extends LitElement {
-  static override styles = [theme, frame, handles, tree, lists];
+  static override styles = [theme, frame, handles, tree, lists, lastPost];
 
   static override properties = {
     ...bindingProperties,

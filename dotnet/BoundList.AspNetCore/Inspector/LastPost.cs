@@ -43,6 +43,9 @@ internal sealed record LastPost
         /// <summary>A prefix without a fallback.</summary>
         public required string? Prefix { get; init; }
 
+        /// <summary>Whether null fails validation, which the type alone does not tell.</summary>
+        public required bool IsRequired { get; init; }
+
         public required JsonNode? Value { get; init; }
 
         /// <summary>Made only when an inspector shows the post, since it runs the model's constructors.</summary>

@@ -53,7 +53,8 @@ internal sealed class PostRecorder
             {
                 Name = each.Input.Name,
                 Prefix = each.Input.BindingInfo?.BinderModelName,
-                Value = snapshot.Of(each.Value, each.Metadata, each.Input.Name),
+                IsRequired = each.Metadata.IsRequired,
+                Value = snapshot.Of(each.Value ?? DefaultOf(each.Metadata), each.Metadata, each.Input.Name),
             }),
             Errors = errors,
             IsComplete = form is not null,
@@ -68,6 +69,10 @@ internal sealed class PostRecorder
         var isWhole = !requestBudget.IsExceeded && !argumentBudget.IsExceeded && !errorBudget.IsExceeded;
         return post with { IsComplete = post.IsComplete && isWhole };
     }
+
+    /// <summary>What the action gets for a parameter that was not bound.</summary>
+    private static object? DefaultOf(ModelMetadata input) =>
+        input.IsReferenceOrNullableType ? null : Activator.CreateInstance(input.ModelType);
 
     private void AddErrors()
     {

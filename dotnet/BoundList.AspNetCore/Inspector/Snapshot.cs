@@ -59,7 +59,7 @@ internal sealed class Snapshot(Secrets secrets, Budget budget)
 
     private JsonNode? Copy(object value, ModelMetadata metadata) => (metadata.Kind(), value) switch
     {
-        (_, IFormFile file) => new JsonObject { ["name"] = Text(file.FileName), ["size"] = file.Length },
+        (_, IFormFile file) => new JsonObject { ["FileName"] = Text(file.FileName), ["Length"] = file.Length },
         (ModelKind.List, IEnumerable) or (_, IEnumerable<IFormFile>) =>
             new JsonArray([.. Items(value).Select(item => Of(item, metadata.ElementMetadata!, ""))]),
         (ModelKind.Dictionary, _) => Entries(value, metadata.ElementMetadata!),

@@ -6,6 +6,7 @@ import { renderBar } from "./bar.js";
 import { renderDifferences } from "./differences.js";
 import { renderFindings, renderWorstFinding } from "./findings.js";
 import { Footer } from "./footer.js";
+import { LastPostTab } from "./last-post.js";
 import { ModelTree } from "./model-tree.js";
 import { notice, renderInferring, renderModelProblem } from "./notices.js";
 import { Pager } from "./pager.js";
@@ -26,6 +27,7 @@ export class Panel implements ReactiveController {
   readonly #findings: Pager;
   readonly #request: RequestList;
   readonly #differences: Pager;
+  readonly #lastPost: LastPostTab;
   readonly #footer: Footer;
   readonly #resizer: Resizer;
 
@@ -38,6 +40,7 @@ export class Panel implements ReactiveController {
     this.#findings = new Pager(host);
     this.#request = new RequestList(host);
     this.#differences = new Pager(host);
+    this.#lastPost = new LastPostTab(host);
     this.#footer = new Footer(host);
     this.#resizer = new Resizer(host);
     host.addController(this);
@@ -71,13 +74,12 @@ export class Panel implements ReactiveController {
 
   #renderOpen() {
     const { inspection, problem, modelProblem } = this.#reader;
+    // The last post is worth seeing on a page without a form too, such as the one that the post redirected to.
+    const tabs = [...(inspection ? this.#tabsFor(inspection) : []), ...this.#lastPost.tabs()];
     return html`
       ${renderSettings(this.#host, this.#reader)} ${problem ? notice("error", problem) : nothing}
-      ${
-        inspection
-          ? [this.#tabs.render(this.#tabsFor(inspection)), renderUnchecked(inspection), this.#footer.render(inspection)]
-          : renderModelProblem(modelProblem)
-      }
+      ${inspection ? nothing : renderModelProblem(modelProblem)} ${tabs.length ? this.#tabs.render(tabs) : nothing}
+      ${inspection ? [renderUnchecked(inspection), this.#footer.render(inspection)] : nothing}
     `;
   }
 
