@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using System.Globalization;
 using BoundList.Models;
 using Microsoft.AspNetCore.Html;
@@ -43,7 +44,12 @@ internal static class Controls
         return Input(shown, type, format, classes, attributes);
     }
 
-    public static IHtmlContent Hidden(Scope field) => Input(field, "hidden", RoundTripFormat(field.Model), "", []);
+    public static IHtmlContent Hidden(Scope field)
+    {
+        // A draft finds its rows again by this mark.
+        TagHelperAttributeList attributes = field.Metadata.Has<KeyAttribute>() ? [new("data-bound-id")] : [];
+        return Input(field, "hidden", RoundTripFormat(field.Model), "", attributes);
+    }
 
     /// <summary>
     /// The server does not bind such a field, so after a failed post only the form still has its value.

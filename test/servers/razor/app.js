@@ -28,6 +28,7 @@ export async function startSite(command, args, cwd) {
   return {
     origin: await readOrigin(server),
     async close() {
+      process.off("exit", stop);
       if (stop()) await once(server, "exit");
     },
   };
