@@ -33,12 +33,12 @@ describe("numbers in a culture", () => {
 
   it("a number field has a decimal point in every culture, read or written", async () => {
     const { results } = await formWith(
-      `<input name="N" type="number" value="1234.5">
+      `<input name="N" type="number" value="1234.567">
       <input type="number" data-bound-calc="N" data-bound-format="N2">
       <input type="hidden" data-bound-calc="N" data-bound-format="F2">`,
       'lang="de"',
     );
-    expect(results()).to.eql(["1234.50", "1234,50"]);
+    expect(results()).to.eql(["1234.57", "1234,57"]);
   });
 
   it("the currency may be stated on any element around", async () => {

@@ -1,6 +1,6 @@
 import { type Field, fieldsOf, formOf, isField, nameOf } from "../../dom/fields.js";
 import { closest, findAll, parentOf, type Root } from "../../dom/safe.js";
-import { hasPrefix, joinPath, parsePath, type Segment } from "../../keys/index.js";
+import { hasPrefix, joinPath, parsePath, rowPathsIn } from "../../keys/index.js";
 import type { BoundListElement } from "../../list/index.js";
 import { CALC, DELETED, ROW } from "../schema.js";
 import { NameNode } from "./name-tree.js";
@@ -68,8 +68,8 @@ export class FormNames {
   #nodeOfRow(row: Element): NameNode | undefined {
     if (!this.#rows.has(row)) {
       const own = findAll(row, "[name]").filter((field) => closest(field, ROW) === row);
-      const path = own.map((field) => rowPathIn(nameOf(field))).find((found) => found.length);
-      if (path) this.#rows.set(row, this.root.findOrAdd(path));
+      const path = own.map((field) => rowPathsIn(nameOf(field)).at(-1)).find(Boolean);
+      if (path) this.#rows.set(row, this.root.findOrAdd(parsePath(path)));
     }
     return this.#rows.get(row);
   }
@@ -83,12 +83,6 @@ export function formAt(element: Element): HTMLFormElement | null {
 function closestAbove(element: Element, selector: string): HTMLElement | null {
   const parent = parentOf(element);
   return parent && closest(parent, selector);
-}
-
-/** A name up to its last brackets. */
-function rowPathIn(name: string): Segment[] {
-  const path = parsePath(name);
-  return path.slice(0, path.findLastIndex(({ bracketed }) => bracketed) + 1);
 }
 
 /** A nested list may give its name without the prefix of the row or object that it is in. */

@@ -23,10 +23,12 @@ export function showResult(element: HTMLElement, value: Value, format: NumberFor
   if (!isField(element)) {
     // An <output> is a live region, which would repeat a text that is written again.
     if (element.textContent !== text) element.textContent = text;
-  } else if (element.value !== text) {
-    element.value = text;
-    dispatchEdit(element);
+    return;
   }
+  // A field may change the text that it is given, as Firefox drops the last zero of a number.
+  const before = element.value;
+  if (before !== text) element.value = text;
+  if (element.value !== before) dispatchEdit(element);
 }
 
 function textOf(element: HTMLElement, value: Value, format: NumberFormat | undefined): string {

@@ -1,6 +1,6 @@
 import { nameOf } from "../../dom/fields.js";
 import { rootOf } from "../../dom/safe.js";
-import { formatPath, parsePath } from "../../keys/index.js";
+import { relativePath, rowPathsIn } from "../../keys/index.js";
 import type { BoundListElement } from "../../list/index.js";
 import { cellsOf, holdsText, isCellField, isEditable } from "../cells/cell.js";
 import { writeText } from "../cells/cell-text.js";
@@ -51,6 +51,5 @@ function editableInTemplate(list: BoundListElement): string[] {
 }
 
 function nameWithinRow(name: string): string {
-  const segments = parsePath(name);
-  return formatPath(segments.slice(segments.findLastIndex(({ bracketed }) => bracketed) + 1));
+  return relativePath(name, rowPathsIn(name).at(-1) ?? "") ?? name;
 }
