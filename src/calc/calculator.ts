@@ -40,9 +40,9 @@ export class Calculator {
     this.#startOver();
   }
 
-  recalculate(): void {
+  recalculate(): Calculations | undefined {
     this.#calculations = undefined;
-    this.#update();
+    return this.#update();
   }
 
   readonly #noteEdit = ({ target }: Pick<Event, "target">): void => {
@@ -88,13 +88,16 @@ export class Calculator {
     });
   }
 
-  #update(): void {
-    if (this.#isUpdating || document.readyState === "loading") return;
+  /** Returns what it worked out, which the page's listeners may already have made out of date. */
+  #update(): Calculations | undefined {
+    if (this.#isUpdating || document.readyState === "loading") return undefined;
     this.#noteMutations(this.#observer.takeRecords());
     this.#isUpdating = true;
     try {
       this.#calculations ??= new Calculations(this.#root, this.#settings, (message) => this.#logOnce(message));
-      this.#calculations.update();
+      const calculations = this.#calculations;
+      calculations.update();
+      return calculations;
     } finally {
       this.#isUpdating = false;
       // Writing the results is no reason to start over, but what the page's listeners did meanwhile may be.
@@ -113,8 +116,8 @@ export class Calculator {
 
   #mayPost(form: HTMLFormElement, skipsChecks: boolean): boolean {
     // A script may have set values without an event, and calculated fields are about to be posted.
-    this.recalculate();
-    const message = skipsChecks ? undefined : this.#calculations?.failingCheck(form);
+    const calculations = this.recalculate();
+    const message = skipsChecks ? undefined : calculations?.failingCheck(form);
     if (!message) return true;
     if (!message.hasAttribute("tabindex")) message.tabIndex = -1;
     message.focus();

@@ -158,6 +158,13 @@ describe("a check", () => {
     expect(isSent()).to.be.false;
   });
 
+  it("holds although a listener changes the rows while the results are written", async () => {
+    const { list, field, isSent } = await withCheck("sum(Lines, Amount) < 10");
+    field("Lines[0].Amount").addEventListener("change", () => list.addRow());
+    field("Lines[0].Qty").value = "100";
+    expect(isSent()).to.be.false;
+  });
+
   it("does not hold in a deleted row", async () => {
     const lines = line(0, 0).replace("</bound-row>", '<b data-bound-check="Qty > 0" hidden>None.</b></bound-row>');
     const { list, isSent } = await withCheck("true", { lines, list: 'delete-field="Gone"' });

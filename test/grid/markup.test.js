@@ -16,6 +16,18 @@ describe("any markup that a list takes", () => {
     expect(grid.export()).to.equal('Tags\r\na\r\n"b, c"\r\n');
   });
 
+  it("a duplicate of a marked and selected row, with no template, has no marks that cannot be removed", async () => {
+    const { form, grid } = await gridOf(`
+      <bound-list name="L"><bound-row><input name="L[0].A"><input name="L[0].N" type="number"></bound-row></bound-list>`);
+    const [first, second] = form.querySelectorAll("input");
+    paste(first, "a\tmany");
+    grid.select(first, second);
+    grid.querySelector("bound-list").duplicateRow(0);
+    grid.dismissProblems();
+    const marks = "[data-bound-selected], [data-bound-refused], [data-bound-note], [aria-invalid], [aria-describedby]";
+    expect([...form.querySelectorAll(marks)].map(({ outerHTML }) => outerHTML)).to.eql([]);
+  });
+
   it("labels name columns, without the row's number or a select's options", async () => {
     const { grid, posted } = await gridOf(`
       <bound-list name="L"><template><bound-row>

@@ -67,7 +67,7 @@ export class Problems {
   /** Accepts the marked cells as they are. A limit that the page states cannot be dismissed. */
   dismiss(): void {
     for (const { field } of this.#marks.open) this.#marks.remove(field);
-    this.#isLimitDismissed = !statedValueLimit(this.#table.grid);
+    this.#isLimitDismissed = !!this.#overLimit && !statedValueLimit(this.#table.grid);
     this.dropReport();
   }
 
