@@ -1,7 +1,24 @@
 import { esbuildPlugin } from "@web/dev-server-esbuild";
 import { chromeLauncher } from "@web/test-runner";
 import { sendKeysPlugin, sendMousePlugin } from "@web/test-runner-commands/plugins";
+import { build } from "esbuild";
 import { launchOptions } from "./scripts/browsers.mjs";
+import { scriptParts } from "./scripts/parts.mjs";
+import { root } from "./scripts/run.mjs";
+
+/** Serves each part's entry as one module. Every test file would otherwise ask for its hundred sources one by one. */
+function bundledParts() {
+  const entries = new Set(scriptParts.map((part) => `/src/${part}/index.ts`));
+  const options = { absWorkingDir: root, bundle: true, format: "esm", target: "es2022", write: false };
+  return {
+    name: "bundled-parts",
+    async serve({ path }) {
+      if (!entries.has(path)) return undefined;
+      const { outputFiles } = await build({ ...options, entryPoints: [`.${path}`] });
+      return { body: outputFiles[0].text, type: "js" };
+    },
+  };
+}
 
 export default {
   files: ["test/{list,grid,xlsx,calc,draft,inspector}/**/*.test.js"],
@@ -15,6 +32,7 @@ export default {
   testFramework: { config: { timeout: 60_000 } },
   browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
   plugins: [
+    bundledParts(),
     esbuildPlugin({ ts: true, target: "es2022", tsconfig: "tsconfig.json" }),
     sendKeysPlugin(),
     sendMousePlugin(),
