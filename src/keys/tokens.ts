@@ -6,8 +6,8 @@ type Replace = (token: string) => string | undefined;
 const ID_IN_LIST = /[^\s,]+/g;
 /** A token, and before it what marks it as an id: `getElementById("`, or a `#` that is not in a URL. */
 const ID_TOKEN = /(getElementById\(\s*["'`]|#(?<![/?&][^\s"'(),]*))?([\w-]+)/g;
-/** The dots and brackets may be escaped with backslashes, as in a selector, or percent-encoded, as in a URL. */
-const PATH_TOKEN = /(?:[\p{L}\d_$-]|\\*[.[\]]|%5[BD])+/giu;
+/** The dots and brackets may be escaped with backslashes, as in a selector, or percent-encoded, as in a URL. A `)` before it makes `$(x)[0].id` no path. */
+const PATH_TOKEN = /\)?(?:[\p{L}\d_$-]|\\*[.[\]]|%5[BD])+/giu;
 const PATH_CHARACTER = /\\*[.[\]]|%5[BD]|./giu;
 const ENCODED_BRACKET = /%5B/gi;
 const KEY_IN_PATH_OR_ID = /\[\w+\]|_\w+__/;

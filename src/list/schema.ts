@@ -21,7 +21,7 @@ export const FILLER = "data-bound-filler";
 export const MADE = "data-bound-made";
 export const MESSAGE = "data-bound-message";
 export const NEW = "data-bound-new";
-/** The server never renders it, so its removal shows that other code has morphed the list. */
+/** The server never renders it, so its removal from a list or a row shows that other code has morphed that. */
 export const READY = "data-bound-ready";
 export const STATUS = "data-bound-status";
 export const SUSPENDED = "data-bound-suspended";

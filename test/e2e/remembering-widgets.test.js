@@ -70,6 +70,15 @@ for (const attributes of ["", 'ids="stable"']) {
   });
 }
 
+test("jQuery UI's datepicker writes to its own row's altField", async () => {
+  const content = (prefix) => `<input class="day"><input type="hidden" name="${prefix}.Day" id="${idOf(prefix)}_Day">`;
+  const start = `(root) => $(root).find(".day").each((_, day) => void $(day).datepicker({ altField: "#" + day.nextSibling.id, altFormat: "d" }))`;
+  const page = await open(content, JQUERY + library("jquery-ui/dist/jquery-ui.js") + starting(start));
+  await site.click("remove");
+  await page.$eval(".day", (day) => void $(day).datepicker("setDate", new Date(2026, 2, 4)));
+  assert.deepEqual(await site.posted(), texts("Day", 4, ""));
+});
+
 const textarea = (prefix, value) => `<textarea name="${prefix}.T" id="${idOf(prefix)}_T">${value}</textarea>`;
 
 test("TinyMCE starts on a new row, and a duplicate has the text that was just saved", async () => {

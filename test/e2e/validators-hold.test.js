@@ -75,6 +75,24 @@ for (const [validator, scripts] of Object.entries({
       assert.deepEqual(refused, ["Lines[2].Price", "Lines[3].Price", "Lines[4].Price"]);
     });
 
+    test("takes no filler for an answer", async () => {
+      const content = (prefix, checked) =>
+        `<input type="radio" name="${prefix}.A" value="y" ${checked ? "checked" : ""} data-val="true" data-val-required="Answer">${span(`${prefix}.A`)}`;
+      const ticks = (prefix, checked) =>
+        `<input type="checkbox" name="${prefix}.B" value="true" ${checked ? "checked" : ""} required data-val="true" data-val-required="Tick">${span(`${prefix}.B`)}`;
+      const page = await openValidated(
+        site,
+        scripts,
+        lines([false, true], { content }) + lines([false, true], { content: ticks, name: "Terms" }),
+      );
+      await page.click("#save");
+      await page.waitForSelector(".field-validation-error");
+      const refused = await page.$$eval(".field-validation-error", (spans) =>
+        spans.map(({ dataset }) => dataset.valmsgFor),
+      );
+      assert.deepEqual(refused, ["Lines[0].A", "Terms[0].B"]);
+    });
+
     test("follows a morph to other rules", async () => {
       const page = await openValidated(
         site,

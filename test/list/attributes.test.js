@@ -60,6 +60,17 @@ describe("a row's ids and path", () => {
     expect(list.rows[0].querySelector("p").innerHTML).to.equal(fixed);
   });
 
+  for (const name of ["Files", ""]) {
+    it(`are not looked for in the code of a handler (list "${name}")`, async () => {
+      const code = '<i onclick="show(files[0].name, $(this)[0].value, x=Files[0].Size)" data-get="$(x)[0].id"></i>';
+      const content = (prefix) => input(`${prefix}.Size`) + code;
+      const { form, list } = await formWith(code + lines([1, 2], { name, content }));
+      list.moveRow(0, 1);
+      list.removeRow(0);
+      expect([...form.querySelectorAll("i")].map(({ outerHTML }) => outerHTML)).to.deep.equal([code, code]);
+    });
+  }
+
   it("follow it in an attribute that other code adds or changes after a renumbering", async () => {
     const { list } = await formWith(lines(["a", "b", "c", "d", "e"]));
     list.removeRow(0);

@@ -138,6 +138,8 @@ describe("an item that has no row", () => {
     expect(items(form)).to.equal("0=n 1=a 2=x 3=c");
     list.moveRow(2, 0);
     expect(items(form)).to.equal("0=c 1=n 2=x 3=a");
+    list.value = structuredClone(list.value);
+    expect(items(form)).to.equal("0=c 1=n 2=x 3=a");
     list.value = [];
     expect(items(form)).to.equal("0=x");
     form.reset();

@@ -1,6 +1,6 @@
 import { expect } from "@open-wc/testing";
 import { Idiomorph } from "idiomorph";
-import { box, button, buttons, formWith, hidden, input, lines, microtask, posted, skus } from "./support.js";
+import { box, button, buttons, formWith, hidden, input, lines, microtask, posted } from "./support.js";
 
 const record = (prefix, id) =>
   `<b data-bound-number></b>${id ? hidden(`${prefix}.Id`, id) : ""}${input(`${prefix}.Sku`, id)}${buttons("remove")}`;
@@ -89,6 +89,16 @@ describe("a morph", () => {
     expect(posted(form)).to.deep.equal(["Lines[0].Gift=true", "Lines[0].Gift=false", "Lines[1].Gift=false"]);
   });
 
+  it("of the list alone gives its checkboxes their hidden false again", async () => {
+    const markup = lines([false], { content: (prefix) => box(`${prefix}.Gift`) });
+    const { form, list } = await formWith(
+      markup + hidden("Lines[0].Gift", false) + hidden("Lines[__index__].Gift", false),
+    );
+    Idiomorph.morph(list, markup);
+    list.addRow();
+    expect(posted(form)).to.deep.equal(["Lines[0].Gift=false", "Lines[1].Gift=false"]);
+  });
+
   it("of a nested list leaves what a reset brings back around it", async () => {
     const content = (prefix, id) => record(prefix, id) + lines(["p"], { name: `${prefix}.Parts` });
     const { form, list } = await formWith(lines(["a", "b"], { content }));
@@ -109,18 +119,97 @@ describe("a morph", () => {
   });
 });
 
-describe("what is no morph", () => {
-  it("stays an edit that a reset undoes", async () => {
-    const { form, list } = await formWith(lines(["a", "b"], { content: record }));
-    const rendered = posted(form);
-    list.addRow({ Sku: "c" });
-    list.rows[0].outerHTML = `<bound-row>${record("Lines[0]", "z")}</bound-row>`;
+describe("a morph of the rows alone", () => {
+  const content = (prefix, id) =>
+    `${hidden(`${prefix}.Id`, id)}<select name="${prefix}.Sku">${["a", "b", "c"].map((sku) => `<option ${sku === id ? "selected" : ""}>${sku}`).join("")}</select>`;
+  const rows = (...ids) => ids.map((id, at) => `<bound-row>${content(`Lines[${at}]`, id)}</bound-row>`).join("");
+
+  it("is a new load", async () => {
+    const { form, list } = await formWith(`<bound-list name="Lines"><div>${rows("a", "b", "c")}</div></bound-list>`);
+    Idiomorph.morph(list.firstChild, rows("b", "c"), { morphStyle: "innerHTML" });
     await microtask();
-    list.querySelector("[type=hidden]").value = "picked";
-    list.rows[1].append(document.createElement("select"));
-    await microtask();
-    expect(skus(list)).to.deep.equal(["z", "b", "c"]);
     form.reset();
-    expect(posted(form)).to.deep.equal(rendered);
+    expect(list.value).to.deep.equal(["b", "c"].map((id) => ({ Id: id, Sku: id })));
+  });
+
+  it("is an edit where it is of one row, which stays whole after a reset", async () => {
+    const { form, list } = await formWith(
+      `<bound-list name="Lines">${rows("a", "b", "a")}</bound-list>${hidden("Lines[1].Note", "n")}`,
+    );
+    list.removeRow(0);
+    Idiomorph.morph(list.rows[0], `<bound-row>${content("Lines[1]", "c")}</bound-row>`);
+    const morphed = { Id: "c", Sku: "c", Note: "n" };
+    expect(list.value).to.deep.equal([morphed, { Id: "a", Sku: "a" }]);
+    form.reset();
+    expect(list.value).to.deep.equal([{ Id: "a", Sku: "a" }, morphed, { Id: "a", Sku: "a" }]);
+  });
+});
+
+describe("a page's own script", () => {
+  for (const [what, script] of Object.entries({
+    "swaps a row": ([row]) => Object.assign(row, { outerHTML: `<bound-row>${record("Lines[1]", "z")}</bound-row>` }),
+    "sets a default and a hidden value": ([row]) => {
+      row.querySelector("label + input").setAttribute("value", "b");
+      row.querySelector("[type=hidden]").value = "picked";
+    },
+    "clones a row and empties it": ([row]) => {
+      row.after(row.cloneNode(true));
+      for (const field of row.nextSibling.querySelectorAll("input")) field.setAttribute("value", "");
+    },
+    "translates a row's number": ([row]) => Object.assign(row.firstChild, { innerHTML: "<font>1</font>" }),
+    "renumbers the rows by itself": ([row, next]) => {
+      row.remove();
+      for (const field of next.querySelectorAll("[name]")) field.name = field.name.replace("[2]", "[1]");
+    },
+  })) {
+    it(`that ${what} makes an edit, which a reset undoes`, async () => {
+      const content = (prefix, id) => record(prefix, id) + hidden(`${prefix}.Gone`, false);
+      const { form, list } = await formWith(lines(["a", "b", "c"], { content, attributes: 'delete-field="Gone"' }));
+      const rendered = posted(form);
+      list.removeRow(0);
+      script(list.rows);
+      await microtask();
+      form.reset();
+      expect(posted(form)).to.deep.equal(rendered);
+    });
+  }
+});
+
+describe("a hidden id beside its row", () => {
+  const item = (key, id) =>
+    `${hidden(`Lines[${key}].Id`, id)}<tr data-bound-row><td>${input(`Lines[${key}].Sku`, id)}</td></tr>`;
+  const open = async () => {
+    const page = await formWith(
+      `<bound-list name="Lines"><table><tbody>${item(0, "a")}${item(1, "b")}${item(2, "c")}</tbody></table></bound-list>`,
+    );
+    return {
+      ...page,
+      body: page.list.querySelector("tbody"),
+      records: () => page.list.value.map(({ Id = "", Sku }) => `${Id}:${Sku}`),
+    };
+  };
+
+  for (const at of [0, 1]) {
+    it(`stays with a row that is swapped for markup with its first key (row ${at})`, async () => {
+      const { list, records } = await open();
+      list.removeRow(0);
+      list.rows[at].outerHTML = `<tr data-bound-row><td>${input(`Lines[${at + 1}].Sku`, "new")}</td></tr>`;
+      expect(records()).to.deep.equal(at ? ["b:b", "c:new"] : ["b:new", "c:c"]);
+    });
+  }
+
+  it("comes with an inserted row, though another row has that key", async () => {
+    const { list, body, records } = await open();
+    list.addRow({ Sku: "n" });
+    body.insertAdjacentHTML("beforeend", item(3, "d") + item(0, "e"));
+    expect(records()).to.deep.equal(["a:a", "b:b", "c:c", ":n", "d:d", "e:e"]);
+  });
+
+  it("comes back with its row on a reset, after all rows were replaced", async () => {
+    const { form, body, records } = await open();
+    body.innerHTML = item(0, "x") + item(1, "y");
+    expect(records()).to.deep.equal(["x:x", "y:y"]);
+    form.reset();
+    expect([records(), posted(form).length]).to.deep.equal([["a:a", "b:b", "c:c"], 6]);
   });
 });

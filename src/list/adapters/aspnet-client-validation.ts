@@ -1,11 +1,10 @@
-import type { Field } from "../../dom/fields.js";
 import { findAll, findFirst } from "../../dom/safe.js";
 import { skipsChecks } from "../../dom/submit-guard.js";
 import { fieldsIn } from "../dom/fields.js";
 import type { Change } from "../model/change.js";
 import { FIELD_ERROR, HAS_RULES } from "../schema.js";
 import type { Adapter } from "../transaction/adapters.js";
-import { hasCulture, isMisreadNumber, numberIn } from "./culture-numbers.js";
+import { ignoreFillers, type Providers, readNumbersInCulture } from "./aspnet-client-providers.js";
 import { allJQueries } from "./jquery/api.js";
 
 /** The part of aspnet-client-validation's `ValidationService` that the list uses. */
@@ -17,11 +16,9 @@ export interface ValidationService {
   validateForm(form: HTMLFormElement, callback: () => void): unknown;
 }
 
-type Provider = (value: string, field: Field, parameters: Record<string, string>) => unknown;
-
 /** These are private in the service's types, so each may be missing. Nothing public does their work. */
 interface Internals {
-  providers?: Record<string, Provider | undefined>;
+  providers?: Providers;
   formEvents?: Record<string, ((submit: Event) => unknown) | undefined>;
   getElementUID?(form: Element): string;
   removeInput?(field: Element): void;
@@ -31,7 +28,6 @@ interface Internals {
 let service: (ValidationService & Internals) | undefined;
 /** The fields on which the service showed an error when it was made to let go of them. */
 const failingIn = new WeakMap<Change, Element[]>();
-const ownProviders = new WeakSet<Provider>();
 /** The forms that passed the service after jQuery triggered their submit, and are being submitted again. */
 const passed = new WeakSet<HTMLFormElement>();
 const ignoreResult = () => {};
@@ -41,7 +37,12 @@ export function setValidationService(validationService: ValidationService): void
 }
 
 export const aspnetClientValidation: Adapter = {
-  install: readNumbersInCulture,
+  install() {
+    const providers = service?.providers;
+    if (!providers?.required || document.readyState === "loading") return;
+    ignoreFillers(providers);
+    readNumbersInCulture(providers);
+  },
   beforeRename(change) {
     const form = service && change.tree.form;
     if (form) failingIn.set(change, release(form));
@@ -94,32 +95,4 @@ function holdJQuerySubmit(form: HTMLFormElement): false {
     }
   });
   return false;
-}
-
-/** The service has no rule for `data-val-number`, and reads a range's value only up to its first comma. */
-function readNumbersInCulture(): void {
-  const providers = service?.providers;
-  if (!providers?.range || document.readyState === "loading") return;
-  wrapProvider(providers, "range", (earlier) => (value, field, parameters) => {
-    if (isMisreadNumber(field, value)) return false;
-    return earlier?.(`${numberIn(field, value) ?? value}`, field, parameters);
-  });
-  // The first provider of a name stays, so this waits until one is needed, and leaves the page time to add its own.
-  if (!providers.number && !document.querySelector("[data-bound-culture]")) return;
-  wrapProvider(providers, "number", (earlier) => (value, field, parameters) => {
-    if (numberIn(field, value) !== undefined) return true;
-    if (isMisreadNumber(field, value)) return false;
-    return earlier ? earlier(value, field, parameters) : !value.trim() || !hasCulture(field);
-  });
-}
-
-function wrapProvider(
-  providers: Internals["providers"] & object,
-  name: string,
-  wrap: (earlier?: Provider) => Provider,
-): void {
-  const earlier = providers[name];
-  if (earlier && ownProviders.has(earlier)) return;
-  providers[name] = wrap(earlier);
-  ownProviders.add(providers[name]);
 }

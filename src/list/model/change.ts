@@ -23,7 +23,7 @@ export class Change {
   readonly readLists = new Set<List>();
   /** The lists in which a row has begun or ceased to post. */
   readonly gapLists = new Set<List>();
-  /** The lists and objects that other code rewrote in place. */
+  /** The lists, objects and rows that other code rewrote in place. */
   readonly reloaded = new Set<HTMLElement>();
   /** Rows and objects that are new to the page's validators, and those that they must forget. */
   readonly arrived = new Set<Element>();

@@ -15,8 +15,8 @@ export interface KeySlot extends Rewrite {
 }
 
 /** All that has to be set to give a row another key. */
-export interface RenamePlan {
-  /** The list's path when the plan was made. It changes when a row around the list is renumbered. */
+export interface KeySlots {
+  /** The list's path when they were found. It changes when a row around the list is renumbered. */
   readonly listPath: string;
   readonly slots: KeySlot[];
 }

@@ -3,7 +3,7 @@ import { rowPath } from "../../keys/index.js";
 import type { Place } from "../dom/move.js";
 import { DELETED, ROW } from "../schema.js";
 import type { List } from "./list.js";
-import type { RenamePlan, Rewrite } from "./rewrite.js";
+import type { KeySlots, Rewrite } from "./rewrite.js";
 import { uniqueToken } from "./unique-token.js";
 
 const rows = new WeakMap<Element, Row>();
@@ -34,10 +34,12 @@ export interface RowView {
 export class Row {
   /** Stands in for the key where something has to be unique to this row, whatever its position. */
   readonly token = uniqueToken();
+  /** The key that the server rendered it with. */
+  firstKey?: string;
   view?: RowView;
   /** Where its key stands in its attributes. Dropped whenever something in the row changes. */
-  renamePlan?: RenamePlan;
-  /** Whether it posts a value whatever the user does. Dropped along with the plan. */
+  keySlots?: KeySlots;
+  /** Whether it posts a value whatever the user does. Dropped along with the slots. */
   alwaysPosts?: boolean;
   /** Whether it posted nothing when that was last checked. */
   postsNothing = false;
@@ -73,7 +75,7 @@ export class Row {
 
   /** To be called when an element or attribute in the row has changed. */
   forgetContent(): void {
-    this.renamePlan = undefined;
+    this.keySlots = undefined;
     this.alwaysPosts = undefined;
   }
 }

@@ -9,10 +9,11 @@ import { INVARIANT, MESSAGE_FOR } from "../schema.js";
  * - `path`: a field's name.
  * - `id`: one id. `idList`: ids separated by spaces or commas.
  * - `tokens`: anything, in which names and ids may stand as whole tokens.
+ * - `script`: the same, but `files[0].name` is code there, and a path counts only inside quotes.
  * - `keyOnly`: no name or id, but the template may show that it holds the row's key.
  * - `text`: never rewritten.
  */
-export type AttributeKind = "path" | "id" | "idList" | "tokens" | "keyOnly" | "text";
+export type AttributeKind = "path" | "id" | "idList" | "tokens" | "script" | "keyOnly" | "text";
 
 const ARIA_REFERENCE = "aria-(activedescendant|controls|describedby|details|errormessage|flowto|labelledby|owns)";
 /** `input` and `toolbar` are Trix's. */
@@ -28,6 +29,8 @@ const OWN_TEXT = /^data-bound-(say-.*|action|text)$/;
 const NEVER_AN_ID = /^(type|role|style|srcdoc|data-select2-id|aria-(invalid|selected|expanded|disabled|hidden))$/;
 /** Widgets keep a copy of what the user chose in `data-value`. */
 const KEY_ONLY = /^(class|data-value)$/;
+/** Inline handlers, and the expressions of htmx, Alpine, Vue, AngularJS and Knockout. */
+const SCRIPT = /^(on[a-z]+$|(data-)?hx-on|x-|v-|ng-|[@:]|data-bind$)/;
 const STIMULUS_TARGET = /^data-(.+)-target$/;
 
 const kindsByName = new Map<string, AttributeKind>([
@@ -40,6 +43,7 @@ const kindsByName = new Map<string, AttributeKind>([
 function kindByName(attribute: string): AttributeKind {
   if (ID_LIST.test(attribute)) return "idList";
   if ([SHOWN_TEXT, VALIDATION_TEXT, OWN_TEXT, NEVER_AN_ID].some((pattern) => pattern.test(attribute))) return "text";
+  if (SCRIPT.test(attribute)) return "script";
   return KEY_ONLY.test(attribute) ? "keyOnly" : "tokens";
 }
 

@@ -1,4 +1,8 @@
-// Learns from a template's placeholder which attributes of a row hold its key.
+// Learns from a template's placeholder which attributes of a row hold its key. Take this attribute of a template:
+//   onclick="open('Lines[__index__].Sku', __index__)"
+// A rename finds the first placeholder by itself, since it is part of a name. That one is replaced by `IN_NAME`. One
+// is left, so the attribute is a pattern. Row 2 matches it if it has the text with 2 in both places, and is then
+// noted as ["open('Lines[2].Sku', ", row, ")"].
 import { groupBy } from "../../collections/index.js";
 import { nameOf } from "../../dom/fields.js";
 import { attributeOf } from "../../dom/safe.js";

@@ -38,7 +38,9 @@ function newValueOf(element: Element, attribute: string, old: string, kind: Attr
 }
 
 function newKeyedValue(element: Element, attribute: string, old: KeyedText, kind: AttributeKind, renaming: Renaming) {
-  const text = mapStrings(old, (part) => rewriteText(part, kind === "keyOnly" ? "tokens" : kind, element, renaming));
+  // The author has put a key in it, so it holds no text of the user's. A piece of a script may start inside a string.
+  const partKind = kind === "keyOnly" || kind === "script" ? "tokens" : kind;
+  const text = mapStrings(old, (part) => rewriteText(part, partKind, element, renaming));
   const filled = fillKeys(text);
   const oldValue = attributeOf(element, attribute) as string;
   // The renaming has the last word on an id, which may have to stay.

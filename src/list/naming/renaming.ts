@@ -1,3 +1,5 @@
+// A `Renaming` says what each name and id becomes, and changes nothing. `movePrefix` makes the plain one, and
+// `rowRenaming` one that also minds the ids that have to stay. `rename` carries one out on elements.
 import { replaceIds, replacePathTokens, replaceWords } from "../../keys/index.js";
 import type { AttributeKind } from "./attribute-kinds.js";
 
@@ -18,6 +20,8 @@ export interface Renaming {
 const WORD_OR_NUMBER = /^([a-z]+|\d+)$/i;
 /** An attribute such as `hx-target` holds either ids or a selector. */
 const SELECTOR_SYNTAX = /[#=(>]/;
+const SCRIPT_URL = /^javascript:/i;
+const STRING_LITERAL = /(["'`])(?:\\.|(?!\1)[^\\])*\1/g;
 
 /** An attribute's text after a renaming. */
 export function rewriteText(text: string, kind: AttributeKind, holder: Element, renaming: Renaming): string {
@@ -29,12 +33,15 @@ export function rewriteText(text: string, kind: AttributeKind, holder: Element, 
       (word) => renaming.newId(word) ?? (renaming.hasId(word) ? word : renaming.newPath?.(word)),
     );
   }
-  return kind === "idList" || kind === "tokens" ? rewriteTokens(text, renaming) : text;
+  if (kind === "keyOnly" || kind === "text") return text;
+  return rewriteTokens(text, kind === "script" || SCRIPT_URL.test(text), renaming);
 }
 
-function rewriteTokens(text: string, { newId, newPath, hasId }: Renaming): string {
+function rewriteTokens(text: string, isScript: boolean, { newId, newPath, hasId }: Renaming): string {
   const withIds = replaceIds(text, (token, isMarked) =>
     isMarked || (!WORD_OR_NUMBER.test(token) && hasId(token)) ? newId(token) : undefined,
   );
-  return newPath ? replacePathTokens(withIds, newPath) : withIds;
+  if (!newPath) return withIds;
+  const rewritePaths = (part: string) => replacePathTokens(part, newPath);
+  return isScript ? withIds.replace(STRING_LITERAL, rewritePaths) : rewritePaths(withIds);
 }

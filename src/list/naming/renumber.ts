@@ -6,10 +6,10 @@ import type { List } from "../model/list.js";
 import type { Rewrite } from "../model/rewrite.js";
 import { Row } from "../model/row.js";
 import { keptIdsIn } from "./kept-ids.js";
+import { fillSlot, keySlotsOf } from "./key-slots.js";
 import { ownedOutside, surroundings } from "./outside.js";
 import { planReferences } from "./references.js";
 import { applyRewrites, planRename } from "./rename.js";
-import { fillSlot, renamePlanOf } from "./rename-plan.js";
 import type { Renaming } from "./renaming.js";
 import { rowRenaming } from "./row-renaming.js";
 import { type Item, withRowlessItems } from "./rowless-items.js";
@@ -48,7 +48,7 @@ function itemsInOrder(change: Change, list: List): Item[] {
 function planMoves(change: Change, list: List, moves: Map<string, [item: Item, newKey: string]>): Rewrite[] {
   const { path } = list;
   const outside = surroundings(change, list);
-  const canUsePlans = !list.hasStableIds && !keptIdsIn(change, list).size;
+  const canUseSlots = !list.hasStableIds && !keptIdsIn(change, list).size;
 
   const searched = new Map<string, [Element[], Renaming]>();
   const search = (oldKey: string, [item, newKey]: [Item, string]) =>
@@ -65,10 +65,10 @@ function planMoves(change: Change, list: List, moves: Map<string, [item: Item, n
   for (const [oldKey, move] of moves) {
     const [item, newKey] = move;
     const row = item instanceof Row ? item : undefined;
-    const plan = row && canUsePlans && !outside.has(oldKey.toLowerCase()) ? renamePlanOf(row, path) : undefined;
+    const known = row && canUseSlots && !outside.has(oldKey.toLowerCase()) ? keySlotsOf(row, path) : undefined;
     if (row) row.key = newKey;
-    if (plan) {
-      for (const slot of plan.slots) rewrites.push(fillSlot(slot, newKey));
+    if (known) {
+      for (const slot of known.slots) rewrites.push(fillSlot(slot, newKey));
     } else {
       row?.forgetContent();
       for (const rewrite of planRename(...search(oldKey, move))) rewrites.push(rewrite);

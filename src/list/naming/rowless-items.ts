@@ -26,15 +26,17 @@ export function findRowlessKeys(change: Change, list: List): string[] {
 /** The rows with the rowless items among them. */
 export function withRowlessItems(change: Change, list: List, rows: Row[]): Item[] {
   const items: Item[] = [...rows];
-  if (change.isReset) {
+  const older = rows.filter(({ key }) => isNumberKey(key) && Number(key) < list.numberedCount);
+  // After a reset, or once all the rows are new, there is no row to go by.
+  if (change.isReset || !older.length) {
+    const indexes = change.isReset ? list.initialRowlessKeys : list.rowlessKeys;
     list.rowlessKeys.forEach((key, at) => {
-      items.splice(Number(list.initialRowlessKeys[at] ?? items.length), 0, { list, key });
+      items.splice(Number(indexes[at] ?? items.length), 0, { list, key });
     });
     return items;
   }
 
   // Each stays behind as many of the older rows as it was behind, however those have moved.
-  const older = rows.filter(({ key }) => isNumberKey(key) && Number(key) < list.numberedCount);
   for (const key of [...list.rowlessKeys].reverse()) {
     const previous = older[older.filter((row) => Number(row.key) < Number(key)).length - 1];
     items.splice(previous ? items.indexOf(previous) + 1 : 0, 0, { list, key });

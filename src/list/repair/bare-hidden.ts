@@ -4,7 +4,7 @@ import { hasPrefix } from "../../keys/index.js";
 import { appendHidden } from "../dom/fields.js";
 import { findOwn } from "../dom/query.js";
 import type { List } from "../model/list.js";
-import type { FoundRows } from "./read-rows.js";
+import type { FoundRows } from "./row-keys.js";
 
 /** A `foreach` often writes a hidden id beside each row. One for each row, under one name, can be nothing else. */
 export function gatherBareHidden(list: List, rows: FoundRows): void {

@@ -1,11 +1,16 @@
-import { groupBy } from "../../collections/index.js";
+import { cached, groupBy } from "../../collections/index.js";
 import { nameOf } from "../../dom/fields.js";
 import { findAll } from "../../dom/safe.js";
-import { CHECKBOX_FALLBACK, findInForm } from "../dom/fields.js";
+import { shapeOf } from "../../keys/index.js";
+import { setAttribute } from "../dom/attributes.js";
+import { CHECKBOX_FALLBACK, createHidden, findInForm } from "../dom/fields.js";
 import { closestAncestor, findOwn, referredTo } from "../dom/query.js";
 import { IGNORE, SCOPE } from "../schema.js";
 
 const CHECKBOX = "[type=checkbox]";
+
+/** Which boxes had their `false` at the end of each form. A list that is swapped in alone comes without them. */
+const shapesWithFallback = new WeakMap<HTMLFormElement, Set<string>>();
 
 /**
  * ASP.NET Core writes each checkbox's hidden `false` at the end of the form, even for a box in a template. This
@@ -19,7 +24,8 @@ export function gatherCheckboxFallbacks(container: Element, form: HTMLFormElemen
       nameOf,
     );
   const fallbacks = looseByName(CHECKBOX_FALLBACK);
-  if (!fallbacks.size) return;
+  const shapes = cached(shapesWithFallback, form, () => new Set<string>());
+  if (!fallbacks.size && !shapes.size) return;
   const otherBoxes = looseByName(CHECKBOX);
 
   for (const parent of withTemplates(container)) {
@@ -27,15 +33,28 @@ export function gatherCheckboxFallbacks(container: Element, form: HTMLFormElemen
       const name = nameOf(box);
       const scope = box.closest(SCOPE);
       const candidates = fallbacks.get(name) ?? [];
+      if (!scope || scope.hasAttribute(IGNORE)) continue;
       // A bare name can be shared with a box of the parent model, which keeps its own fallback.
-      if (candidates.length <= (otherBoxes.get(name)?.length ?? 0) || !scope || scope.hasAttribute(IGNORE)) continue;
-      const hasFallback = findOwn(scope, CHECKBOX_FALLBACK, SCOPE).map(nameOf).includes(name);
-      // Not straight behind the box, where it would break the page's `:checked + label` rules.
-      if (!hasFallback) box.parentNode?.append(candidates.pop() as Element);
-      // A morph may put it back at the end of the form and leave the template as it was.
-      else if (parent !== container) candidates.pop()?.remove();
+      const isLoose = candidates.length > (otherBoxes.get(name)?.length ?? 0);
+      if (!isLoose && !(shapes.has(shapeOf(name)) && box.matches("[value=true]"))) continue;
+      shapes.add(shapeOf(name));
+
+      if (!findOwn(scope, CHECKBOX_FALLBACK, SCOPE).map(nameOf).includes(name)) {
+        // Not straight behind the box, where it would break the page's `:checked + label` rules.
+        box.parentNode?.append(isLoose ? (candidates.pop() as Element) : createFallback(box));
+      } else if (isLoose && parent !== container) {
+        // A morph may put it back at the end of the form and leave the template as it was.
+        candidates.pop()?.remove();
+      }
     }
   }
+}
+
+function createFallback(box: Element): HTMLInputElement {
+  const fallback = createHidden(nameOf(box));
+  fallback.value = "false";
+  setAttribute(fallback, "form", box.getAttribute("form"));
+  return fallback;
 }
 
 /** The container, and the content of each template that it holds or names, at any depth. */

@@ -4,7 +4,7 @@ import type { Change } from "../model/change.js";
 import type { IndexMode, List } from "../model/list.js";
 import { ownNames } from "../naming/rendered-prefix.js";
 import { indexFieldsIn } from "../rows/index-fields.js";
-import type { FoundRows } from "./read-rows.js";
+import type { FoundRows } from "./row-keys.js";
 
 /** Works out the index mode of a list that does not state one. */
 export function inferMode(change: Change, list: List, found: FoundRows, indexFields: Field[]): void {

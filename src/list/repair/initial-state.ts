@@ -11,8 +11,8 @@ import { CONTAINER, FILLER, INVARIANT, LIST, ROW } from "../schema.js";
 
 const HIDDEN_VALUE = `${HIDDEN_FIELD}:not([name=${INVARIANT}],[${FILLER}])`;
 
-export function noteInitialValues({ initialValues }: Tree, container: Element): void {
-  for (const field of findOwn<Field>(container, HIDDEN_VALUE, CONTAINER)) initialValues.set(field, field.value);
+export function noteInitialValues({ initialValues }: Tree, scope: Element): void {
+  for (const field of findAll<Field>(scope, HIDDEN_VALUE)) initialValues.set(field, field.value);
 }
 
 export function noteHiddenModels({ root, hiddenModels }: Tree): void {

@@ -6,7 +6,7 @@ import type { IndexMode, List } from "../model/list.js";
 import { pathOf } from "../model/paths.js";
 import { ownNames } from "../naming/rendered-prefix.js";
 import { IGNORE, LIST, ROW } from "../schema.js";
-import type { FoundRows } from "./read-rows.js";
+import type { FoundRows } from "./row-keys.js";
 
 const INDEX_MODES = ["sequential", "keyed", "none"];
 /** `__Invariant`, the antiforgery token and `.Index` say nothing about whose row it is. */

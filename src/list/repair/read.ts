@@ -18,7 +18,8 @@ import { gatherCheckboxFallbacks } from "./checkbox-fallbacks.js";
 import { inferMode, renderedMode } from "./infer-mode.js";
 import { noteInitialValues } from "./initial-state.js";
 import { findProblem } from "./problems.js";
-import { type FoundRows, readRows } from "./read-rows.js";
+import { readRows } from "./read-rows.js";
+import type { FoundRows } from "./row-keys.js";
 
 /** Reads the lists and objects directly inside a row or an object. */
 export function readInside(change: Change, parent: Element): void {
@@ -57,13 +58,13 @@ function readList(change: Change, list: List): boolean {
 
   change.tree.hasStableLists ||= list.hasStableIds;
   gatherFromForm(change, element);
-  removeStrayFillers(list);
   if (!list.isStarted) {
     gatherBareHidden(list, found);
     inferMode(change, list, found, indexFields);
   }
   readRows(change, list, found, indexFields);
   list.shownState = undefined;
+  removeStrayFillers(list);
   change.readLists.add(list);
 
   if (element.querySelector(CONTAINER)) {

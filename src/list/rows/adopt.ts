@@ -12,7 +12,7 @@ import { rename } from "../naming/rename.js";
 import { rowRenaming } from "../naming/row-renaming.js";
 import { shareRules } from "../naming/shared-rules.js";
 import { makeRowIdsUnique } from "../naming/unique-ids.js";
-import { NEW } from "../schema.js";
+import { NEW, READY } from "../schema.js";
 import { leaveList } from "./placement.js";
 
 const FOREACH_WARNING =
@@ -47,6 +47,7 @@ export function adoptRow(change: Change, list: List, element: HTMLElement, key: 
   unpack(change, row);
 
   if (!known) {
+    element.setAttribute(READY, "");
     makeRowIdsUnique(change, row);
     if (!element.isConnected && list.setting("delete-field")) element.setAttribute(NEW, "");
   }

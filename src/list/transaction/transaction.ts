@@ -4,7 +4,7 @@ import { cached } from "../../collections/index.js";
 import { Change } from "../model/change.js";
 import type { Row } from "../model/row.js";
 import { type Tree, treeOf } from "../model/tree.js";
-import { classify } from "../repair/foreign-changes.js";
+import { ForeignChanges } from "../repair/foreign-changes.js";
 import { readTree } from "../repair/read-tree.js";
 import { canHaveGaps, haveGapsChanged } from "../rows/fillers.js";
 import { adapterHooks } from "./adapters.js";
@@ -59,7 +59,7 @@ class Editor {
     const needsReading = this.isMarkedStale || foreign?.needsReading;
     this.isMarkedStale = false;
     this.#hasControl = true;
-    if (needsReading) this.watcher.withoutWatching(() => readTree(change, foreign ?? classify([])));
+    if (needsReading) this.watcher.withoutWatching(() => readTree(change, foreign ?? new ForeignChanges()));
     if (foreign?.mayChangePosting) noteGaps(change);
   }
 

@@ -1,7 +1,7 @@
 // Searching a row's attributes costs several times as much as setting them, so a row remembers where its key stands.
 import { rowPath } from "../../keys/index.js";
 import { renamableElements } from "../dom/query.js";
-import type { KeySlot, RenamePlan } from "../model/rewrite.js";
+import type { KeySlot, KeySlots } from "../model/rewrite.js";
 import type { Row } from "../model/row.js";
 import { CONTAINER } from "../schema.js";
 import { hasKeyAttributes } from "./key-attributes.js";
@@ -9,15 +9,15 @@ import { movePrefix } from "./move-prefix.js";
 import { planRename } from "./rename.js";
 
 /**
- * The row's plan, for a list in which every id follows its name. Undefined for a row that has to be searched each
+ * The row's slots, for a list in which every id follows its name. Undefined for a row that has to be searched each
  * time: what is in a nested list or template can change without the row hearing of it.
  */
-export function renamePlanOf(row: Row, listPath: string): RenamePlan | undefined {
-  if (row.renamePlan?.listPath !== listPath) row.renamePlan = makePlan(row, listPath);
-  return row.renamePlan;
+export function keySlotsOf(row: Row, listPath: string): KeySlots | undefined {
+  if (row.keySlots?.listPath !== listPath) row.keySlots = findSlots(row, listPath);
+  return row.keySlots;
 }
 
-function makePlan({ element, list, key, token }: Row, listPath: string): RenamePlan | undefined {
+function findSlots({ element, list, key, token }: Row, listPath: string): KeySlots | undefined {
   if (element.querySelector(`${CONTAINER},template`)) return undefined;
   const elements = renamableElements(element);
   if (elements.some(hasKeyAttributes)) return undefined;
