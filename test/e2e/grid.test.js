@@ -89,6 +89,22 @@ test("a drag to the window's edge scrolls to the last row", async () => {
   assert.equal((await grid.skus()).at(-1), "PEN-01");
 });
 
+test("a selection that is dragged past the edge of its box scrolls to the last row", async () => {
+  const { page, grid } = await open();
+  await grid.paste(
+    1,
+    "Sku",
+    Array.from({ length: 20 }, (_, i) => [`S${i}`]),
+  );
+  const start = await (await grid.cell(0, "Sku")).clickablePoint();
+  const total = await (await page.$("#total")).boundingBox();
+  await page.mouse.move(start.x, start.y);
+  await page.mouse.down();
+  await page.mouse.move(start.x, Math.min(total.y + total.height, 798), { steps: 4 });
+  await page.waitForFunction(() => document.querySelector("bound-grid").selection.length === 21);
+  await page.mouse.up();
+});
+
 test("a file as Excel saves it in Germany is imported, and undone in one step", async (t) => {
   const folder = await mkdtemp(join(tmpdir(), "bound-grid-"));
   t.after(() => rm(folder, { recursive: true, force: true }));

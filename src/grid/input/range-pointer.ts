@@ -9,6 +9,8 @@ import type { Corner } from "../selection/selection.js";
 import type { Sheet } from "../sheet.js";
 
 const CONTROL = "a, button, input, select, textarea, label";
+// In pixels: less than the height of a row.
+const SEARCH_STEP = 16;
 
 /** Starts a range at a mouse press: at once with Shift, or when the pointer is dragged to another cell. */
 export function handleMouseDown(sheet: Sheet, event: MouseEvent): void {
@@ -55,8 +57,8 @@ function followDrag(sheet: Sheet, anchor: Corner): void {
   let head = anchor;
   let pointer: MouseEvent | undefined;
 
-  const pointAt = ({ clientX, clientY }: MouseEvent) => {
-    const next = cornerAt(sheet, rootOf(sheet.grid).elementFromPoint(clientX, clientY), head.key);
+  const pointAt = (event: MouseEvent) => {
+    const next = cornerNear(sheet, event, head);
     if (!next || isSameCell(next, head)) return;
     head = next;
     if (isSameCell(head, anchor)) sheet.selection.clear();
@@ -85,6 +87,16 @@ function followDrag(sheet: Sheet, anchor: Corner): void {
   addEventListener("mouseup", release, options);
   // A cell's text is selected when it is entered, and the browser would drag that text into another cell.
   addEventListener("dragstart", (event) => event.preventDefault(), options);
+}
+
+/** The cell under the pointer. Above or below the rows that are in view, it is the nearest of those. */
+function cornerNear(sheet: Sheet, { clientX, clientY }: MouseEvent, head: Corner): Corner | undefined {
+  const step = clientY > head.row.getBoundingClientRect().top ? -SEARCH_STEP : SEARCH_STEP;
+  for (let y = Math.max(0, Math.min(clientY, innerHeight - 1)); y >= 0 && y < innerHeight; y += step) {
+    const corner = cornerAt(sheet, rootOf(sheet.grid).elementFromPoint(clientX, y), head.key);
+    if (corner) return corner;
+  }
+  return undefined;
 }
 
 /** The cell at an element: its own, or the one in its table cell or label, or else the row's cell in `fallbackKey`. */
