@@ -198,6 +198,13 @@ describe("a hidden id beside its row", () => {
     });
   }
 
+  it("stays with its row where a script removes another and renumbers the rest by itself", async () => {
+    const { list, body, records } = await open();
+    for (const element of [body.firstChild, list.rows[0]]) element.remove();
+    for (const field of body.querySelectorAll("[name]")) field.name = field.name.replace(/\d/, (key) => key - 1);
+    expect(records()).to.deep.equal(["b:b", "c:c"]);
+  });
+
   it("comes with an inserted row, though another row has that key", async () => {
     const { list, body, records } = await open();
     list.addRow({ Sku: "n" });

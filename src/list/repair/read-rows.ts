@@ -28,14 +28,14 @@ export function readRows(change: Change, list: List, found: FoundRows, indexFiel
   const isUnchanged = (row: Row) =>
     row.list === list && rowOf(row.element) === row && sameName(found.get(row.element) ?? "", rowPath(path, row.key));
   const unchanged = new Set(before.filter(isUnchanged));
-  const predecessors = findPredecessors(
-    list,
-    found,
-    before.filter((row) => !unchanged.has(row)),
-  );
+  const changed = before.filter((row) => !unchanged.has(row));
+  const predecessors = findPredecessors(list, found, changed);
   const keys = new KeyChooser(list, found, unchanged);
   for (const { key } of predecessors.values()) keys.reserve(key);
-  releaseGoneRows(change, list, found, new Set(predecessors.values()));
+  // A script that renumbers the rows by itself has given a gone row's key to the fields of the next.
+  const renamed = changed.filter(({ element }) => found.has(element) && !predecessors.has(element));
+  const takenOver = renamed.map(({ element }) => lastKey(found.get(element) ?? ""));
+  releaseGoneRows(change, list, found, new Set([...takenOver, ...[...predecessors.values()].map(({ key }) => key)]));
 
   const indexFieldsByOwner = groupIndexFields(indexFields, found);
   const adopted: Row[] = [];
@@ -70,14 +70,14 @@ export function readRows(change: Change, list: List, found: FoundRows, indexFiel
   list.lastPath = path;
 }
 
-/** @param replaced The rows that have a successor, to which what stands outside them now belongs. */
-function releaseGoneRows(change: Change, list: List, found: FoundRows, replaced: Set<Row>): void {
+/** @param inherited The keys that another row has taken over, along with what stands outside under them. */
+function releaseGoneRows(change: Change, list: List, found: FoundRows, inherited: Set<string>): void {
   const gone = list.allRows.filter((row) => !found.has(row.element));
   reportPaging(change, list, gone, [...found.keys()]);
   for (const row of gone) {
     const { element, prefix } = row;
     const isStillOurs = row.list === list;
-    if (isStillOurs && !replaced.has(row)) leaveList(change, row);
+    if (isStillOurs && !inherited.has(row.key)) leaveList(change, row);
     change.noteDeparture(element);
     // Dragged to a list that has yet to rename it, it would share its radios' names with the row that moves up.
     if (isStillOurs && element.isConnected) {
