@@ -8,6 +8,7 @@ import { writtenCases } from "./cases/written.js";
 import { generateCase } from "./generate/cases.js";
 import { generateModels } from "./generate/models.js";
 import { ask, assertAgreement } from "./support/compare.js";
+import { modelSources, modelsFolder } from "./support/models.js";
 
 for (const server of ["core", "pages", "minimal", "blazor", "mvc5"]) {
   test(`${server} agrees on the written cases`, async (context) => {
@@ -36,5 +37,15 @@ for (const server of ["core", "minimal", "blazor"]) {
     // Blazor past its depth is a known difference.
     const limits = { valueCount: 30, keyLength: 40, collectionSize: 2, depth: server === "blazor" ? 64 : 6, errors: 4 };
     assertAgreement(context, server, await ask(server, generatedCases(server, 1000), { limits }), { limits });
+  });
+}
+
+for (const [server, type] of Object.entries({ core: "Rosters.Roster", pages: "Rosters.RosterPage" })) {
+  test(`${server} with the NuGet package agrees on [BoundRows]`, async (context) => {
+    const models = join(modelsFolder, "package");
+    const description = parseCSharp(modelSources(server, models), type);
+    const describe = () => description;
+    const cases = Array.from({ length: 500 }, (_, seed) => generateCase(seed, server, [type], describe));
+    assertAgreement(context, server, await ask(server, cases, { models, withPackage: true }), { describe });
   });
 }

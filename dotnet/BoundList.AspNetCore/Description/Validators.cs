@@ -9,7 +9,8 @@ internal static class Validators
 {
     public static Fields? Describe(ValidationAttribute attribute)
     {
-        if (attribute.GetType().Assembly != typeof(ValidationAttribute).Assembly) return null;
+        var isFramework = attribute.GetType().Assembly == typeof(ValidationAttribute).Assembly;
+        if (!isFramework && attribute is not BoundRowsAttribute) return null;
         object? arguments = attribute switch
         {
             RequiredAttribute rule => new { allowEmptyStrings = Flag(rule.AllowEmptyStrings) },
@@ -32,6 +33,12 @@ internal static class Validators
                 maximumIsExclusive = Flag(rule.MaximumIsExclusive),
                 parseLimitsInInvariantCulture = Flag(rule.ParseLimitsInInvariantCulture),
                 convertValueInInvariantCulture = Flag(rule.ConvertValueInInvariantCulture),
+            },
+            BoundRowsAttribute rule => new
+            {
+                minimum = rule.Min == 0 ? default(int?) : rule.Min,
+                maximum = rule.HasMax ? rule.Max : default(int?),
+                deleteField = rule.DeleteField,
             },
             EmailAddressAttribute or PhoneAttribute or UrlAttribute or CreditCardAttribute => new { },
             _ => null,

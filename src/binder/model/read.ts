@@ -64,6 +64,7 @@ const validator = byKind({
     parseLimitsInInvariantCulture: flag,
     convertValueInInvariantCulture: flag,
   },
+  BoundRows: { message, minimum: optional(integer), maximum: optional(integer), deleteField: optional(text) },
   RegularExpression: { message, pattern: text },
   Compare: { message, other: text },
   EmailAddress: { message },

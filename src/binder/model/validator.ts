@@ -14,9 +14,19 @@ type Rule =
   | { readonly kind: "MaxLength"; readonly length: number }
   | { readonly kind: "Length"; readonly minimum: number; readonly maximum: number }
   | RangeRule
+  | RowsRule
   | { readonly kind: "RegularExpression"; readonly pattern: string }
   | { readonly kind: "Compare"; readonly other: string }
   | { readonly kind: "EmailAddress" | "Phone" | "Url" | "CreditCard" };
+
+/** The NuGet package's `[BoundRows]`. Since version 2. */
+export interface RowsRule {
+  readonly kind: "BoundRows";
+  readonly minimum?: number;
+  readonly maximum?: number;
+  /** A row whose property of this name is true is not counted, and has no errors. */
+  readonly deleteField?: string;
+}
 
 export interface RangeRule {
   readonly kind: "Range";

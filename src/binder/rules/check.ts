@@ -6,6 +6,7 @@ import { libraries } from "./libraries.js";
 import { formatMessage } from "./message.js";
 import { checkRange } from "./range.js";
 import { checkRegularExpression } from "./regular-expression.js";
+import { checkRows } from "./rows.js";
 import type { TextFormats } from "./text-formats.js";
 import { fullTypeName } from "./type-names.js";
 import type { Check, Subject, Verdict } from "./verdict.js";
@@ -40,6 +41,7 @@ const checks: { readonly [Kind in Validator["kind"]]: Check<Kind> } = {
   MaxLength: checkMaxLength,
   Length: checkLength,
   Range: checkRange,
+  BoundRows: checkRows,
   RegularExpression: checkRegularExpression,
   Compare: checkCompare,
   EmailAddress: checkFormat("e-mail address"),

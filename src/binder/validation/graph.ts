@@ -1,5 +1,6 @@
 import { getOwn, isObject, type JsonObject } from "../json.js";
 import type { Target, TypeReference } from "../model/index.js";
+import { isDeletedRow, rowsRuleOf } from "../model/rows-rule.js";
 import { allowsNull, isSimple, typeName } from "../model/type-traits.js";
 import { Refusal } from "../refusal.js";
 import { type KeyNode, missingNode } from "../request/key-tree.js";
@@ -24,7 +25,9 @@ export function validateGraph(walk: Walk, top: BindingContext, model: Bound, pag
     if (isRequired) pass.visit(model === null ? top : top.named(walk.root, walk.nameOf(top)), null, 0, page);
     else if (model === null) walk.state.accept(top.node);
   } else {
-    pass.visit(top, model, 0, page);
+    // The NuGet package reports too few rows under the property's name.
+    const keepsName = page && Array.isArray(model) && !model.length && rowsRuleOf(top.target);
+    pass.visit(keepsName ? top.named(walk.root, walk.nameOf(top)) : top, model, 0, page);
   }
 }
 
@@ -77,9 +80,12 @@ class Pass {
     if (context.type.kind === "class" && isObject(value) && !walk.settings.inferred) {
       return this.#visitMembers(context, walk.shapes.of(context.type), value, depth);
     }
+    const rowsRule = rowsRuleOf(context.target);
     let isValid = true;
-    for (const child of childrenOf(walk, context, value))
-      if (!this.visit(child.context, child.value, depth)) isValid = false;
+    for (const child of childrenOf(walk, context, value)) {
+      if (rowsRule && isDeletedRow(child.value, rowsRule)) this.#skip(child.context.node);
+      else if (!this.visit(child.context, child.value, depth)) isValid = false;
+    }
     return isValid;
   }
 

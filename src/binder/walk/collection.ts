@@ -41,7 +41,7 @@ function bindRows(walk: Walk, context: BindingContext, { element }: CollectionTy
     walk.state.accept(context.node);
     return undefined;
   }
-  const rows = bindIndexedRows(walk, context, element);
+  const rows = bindIndexedRows(walk, context, element, walk.rules.rowBinderFor?.(walk, context));
   if (rows.length || bindsEmptyCollection?.(context)) return rows;
   return plain && isSimple(element) ? bindRepeatedRows(walk, context, element, plain) : undefined;
 }

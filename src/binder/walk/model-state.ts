@@ -6,6 +6,7 @@ export class ModelState {
   readonly #errors = new Map<KeyNode, [key: string, messages: string[]]>();
   #spellings: Map<KeyNode, string> | undefined;
   #errorCount = 0;
+  #dropsErrors = false;
 
   constructor(
     private readonly root: KeyNode,
@@ -47,8 +48,18 @@ export class ModelState {
     if (node.unvalidated) for (const below of node.subtree(awaitsValidation)) this.accept(below);
   }
 
+  /** Binds what is below a name, and keeps none of its errors. */
+  withoutErrors<Result>(node: KeyNode, bind: () => Result): Result {
+    const droppedBefore = this.#dropsErrors;
+    this.#dropsErrors = true;
+    const result = bind();
+    this.#dropsErrors = droppedBefore;
+    this.acceptAll(node);
+    return result;
+  }
+
   addError(name: Pick<BindingContext, "key" | "node">, message: string): void {
-    if (this.isFull) return;
+    if (this.isFull || this.#dropsErrors) return;
     // The last place goes to a marker without a text.
     const isLast = ++this.#errorCount === this.maxErrors;
     const { key, node } = isLast ? { key: "", node: this.root } : name;

@@ -24,7 +24,7 @@ export const pairsOf = ({ bound }: Walk, { from, to }: BoundRow) => bound.slice(
 
 export const tooManyItems = { kind: "too-many-items" } as const;
 
-type RowBinder = (walk: Walk, context: BindingContext) => Bound;
+export type RowBinder = (walk: Walk, context: BindingContext) => Bound;
 
 /** Binds the rows of a collection: those that `.Index` lists, or else from `[0]` to the first that does not bind. */
 export function bindIndexedRows(

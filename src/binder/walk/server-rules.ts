@@ -20,7 +20,7 @@ import type { Failure, ValueServer } from "../values/index.js";
 import type { Bound } from "./bind-model.js";
 import type { BindingContext } from "./binding-context.js";
 import type { ShortKey } from "./dictionary.js";
-import type { BoundRow } from "./rows.js";
+import type { BoundRow, RowBinder } from "./rows.js";
 import type { Member, MemberRules, Shape } from "./shapes.js";
 import type { Walk } from "./walk.js";
 
@@ -138,7 +138,10 @@ interface CollectionRules {
   readonly filterReachesItems?: true;
   /** Called for an initial collection that cannot be refilled. */
   onFixedCollection?(context: BindingContext): void;
-  tooManyItems?(walk: Walk, context: BindingContext): string;
+  /** For a list whose rows are not bound like any other value. */
+  rowBinderFor?(walk: Walk, list: BindingContext): RowBinder | undefined;
+  /** The complaint about a collection that is past the limit, if the limit applies to it. */
+  tooManyItems?(walk: Walk, context: BindingContext): string | undefined;
 }
 
 interface DictionaryRules {

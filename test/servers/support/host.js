@@ -8,6 +8,7 @@ import { buildProject } from "./build.js";
 import { modelsFolder, projectOf } from "./models.js";
 
 const hosts = fileURLToPath(new URL("../hosts", import.meta.url));
+const nugetPackage = fileURLToPath(new URL("../../../dotnet/BoundList.AspNetCore", import.meta.url));
 const commands = { core: ["dotnet", "core.dll"], mvc5: ["mono", "mvc5.exe"] };
 
 /** Pairs go as a browser sends them: urlencoded, or as multipart where one is a file (`{ name, size }`). */
@@ -35,15 +36,19 @@ function pathOf(server, type, action) {
 
 /**
  * Starts a real `core`, `pages`, `minimal`, `blazor` or `mvc5` server on loopback. `models` is a folder like ../models.
+ * `withPackage` adds the NuGet package to it.
  *
  * @example
  * const host = await startHost("core");
  * await host.bind("Lines[0].Sku=pen", { type: "Order", culture: "de-DE" }); // { model, errors, valid } or { failure, valid }
  * await host.stop();
  */
-export async function startHost(server, { models = modelsFolder, limits = {} } = {}) {
+export async function startHost(server, { models = modelsFolder, limits = {}, withPackage = false } = {}) {
   const project = projectOf(server);
-  const folder = await buildProject(join(hosts, project), { sources: [hosts, models], properties: { Models: models } });
+  const folder = await buildProject(join(hosts, project), {
+    sources: withPackage ? [hosts, models, nugetPackage] : [hosts, models],
+    properties: { Models: models, WithPackage: withPackage },
+  });
   const [command, program] = commands[project];
   const args = Object.entries(limits).map(([name, limit]) => `--${name}=${limit}`);
   const child = spawn(command, [join(folder, program), ...args], {

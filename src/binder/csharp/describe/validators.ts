@@ -27,6 +27,7 @@ const readers: Record<Validator["kind"], (attribute: Attribute) => Validator | u
     return minimum === undefined || maximum === undefined ? undefined : { kind: "Length", minimum, maximum };
   },
   Range: readRange,
+  BoundRows: readRows,
   RegularExpression(attribute) {
     const pattern = attribute.text("pattern", 0);
     return pattern === undefined ? undefined : { kind: "RegularExpression", pattern };
@@ -65,6 +66,15 @@ function readValidator(attribute: Attribute): Validator | undefined {
   if (!validator) return undefined;
   if (attribute.has("ErrorMessageResourceName")) attribute.report(resourceText(attribute.name));
   return { ...validator, message: attribute.text("ErrorMessage") || undefined };
+}
+
+function readRows(attribute: Attribute): Validator | undefined {
+  const [minimum, maximum] = [attribute.integer("Min"), attribute.integer("Max")];
+  const isReadable =
+    attribute.has("Min") === (minimum !== undefined) && attribute.has("Max") === (maximum !== undefined);
+  return isReadable
+    ? { kind: "BoundRows", minimum: minimum || undefined, maximum, deleteField: attribute.text("DeleteField") }
+    : undefined;
 }
 
 function readRange(attribute: Attribute): Validator | undefined {

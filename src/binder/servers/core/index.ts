@@ -13,6 +13,7 @@ import type { ServerRules } from "../../walk/server-rules.js";
 import { bindSimple } from "../../walk/simple.js";
 import { isEmptyUpload } from "../../walk/upload.js";
 import type { Walk } from "../../walk/walk.js";
+import { hasOwnLimit, rowBinderFor } from "./bound-rows.js";
 import { bindDictionaryPairs, bindPair, convertKey } from "./dictionaries.js";
 import { boundParameters, checkCreatable, checkDepth, entersCollection, objectExists, read } from "./objects.js";
 import { bindPage } from "./page.js";
@@ -78,9 +79,12 @@ export const core: ServerRules = {
   indexProviders: Provider.form | Provider.route | Provider.query,
   fillsUnboundRows: true,
   bindsEmptyCollection: hasNoDefault,
+  rowBinderFor,
   tooManyItems: (walk, context) =>
-    `Collection bound to '${context.key || walk.nameOf(context)}' exceeded MvcOptions.MaxModelBindingCollectionSize (${walk.settings.limits.collectionSize}). ` +
-    `This limit is a safeguard against incorrect model binders and models. Address issues in '${typeName(context.type)}'.`,
+    hasOwnLimit(context)
+      ? undefined
+      : `Collection bound to '${context.key || walk.nameOf(context)}' exceeded MvcOptions.MaxModelBindingCollectionSize (${walk.settings.limits.collectionSize}). ` +
+        `This limit is a safeguard against incorrect model binders and models. Address issues in '${typeName(context.type)}'.`,
 
   bindDictionaryPairs,
   keyProviders: ["form", "query", "jQuery"],

@@ -32,6 +32,9 @@ builder.Services.AddRazorComponents(blazor =>
     blazor.MaxFormMappingRecursionDepth = Limit("depth", blazor.MaxFormMappingRecursionDepth);
     blazor.MaxFormMappingErrorCount = Limit("errors", blazor.MaxFormMappingErrorCount);
 });
+#if PACKAGE
+builder.Services.AddBoundList();
+#endif
 // Antiforgery keys are never used, and should not be written to the home folder.
 builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider().DisableAutomaticKeyGeneration();
 
