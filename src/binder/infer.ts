@@ -6,6 +6,7 @@ import type { ClassDescription, ModelDescription, Property, TypeReference } from
 import { deepestNesting, Refusal } from "./refusal.js";
 import { type Column, columnsOf } from "./request/columns.js";
 import { fold } from "./request/fold.js";
+import { KeyNode } from "./request/key-tree.js";
 import { type PostedPair, readRequest } from "./request/pairs.js";
 import { buildKeyTree } from "./request/providers.js";
 import { rulesFor } from "./servers/index.js";
@@ -20,16 +21,22 @@ export function inferModel(body: Body, options: BindOptions = {}, refine?: Refin
   const rules = rulesFor(options.server);
   try {
     const pairs = readRequest(body, options, rules.decodeBroken);
-    buildKeyTree(pairs, rules);
-    return inferFromPairs(pairs, options, refine);
+    return inferFromPairs(pairs, buildKeyTree(pairs, rules), options, refine);
   } catch (error) {
-    if (error instanceof Refusal) return inferFromPairs([], options);
+    if (error instanceof Refusal) return emptyModel(options);
     throw error;
   }
 }
 
-/** The pairs have to be in a key tree. */
-export function inferFromPairs(pairs: readonly PostedPair[], options: BindOptions, refine?: Refiner): ModelDescription {
+export const emptyModel = (options: BindOptions) => inferFromPairs([], new KeyNode(), options);
+
+/** `keys` is the key tree of the pairs. */
+export function inferFromPairs(
+  pairs: readonly PostedPair[],
+  keys: KeyNode,
+  options: BindOptions,
+  refine?: Refiner,
+): ModelDescription {
   const classes: Record<string, ClassDescription> = {};
   const classCounts = new Map<string, number>();
 
@@ -64,7 +71,7 @@ export function inferFromPairs(pairs: readonly PostedPair[], options: BindOption
     return refine && item.kind !== "class" ? refine(first.firstName, property) : property;
   }
 
-  const root = { type: typeOf(columnsOf(pairs, options), 0, "Model") };
+  const root = { type: typeOf(columnsOf(pairs, keys, options), 0, "Model") };
   return { version: descriptionVersion, root, classes, enums: {}, notes: [] };
 }
 

@@ -57,9 +57,7 @@ export function checkValidators({ validate = {} }: BindOptions, { classes }: Mod
   const stray = Object.keys(validate).find((name) => !getOwn(classes, name));
   if (stray === undefined) return;
   const known = Object.keys(classes).slice(0, 20).join(", ") || "none";
-  throw new TypeError(
-    `The option "validate" names ${stray}, which is not a class of the model. The classes are ${known}.`,
-  );
+  throw new TypeError(`The option "validate" names ${stray}, which is not a class of the model. It has ${known}.`);
 }
 
 export function limitsInForce(defaults: Limits, { limits = {} }: BindOptions): Limits {

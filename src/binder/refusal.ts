@@ -15,18 +15,18 @@ export class Refusal extends Error {
 }
 
 /** The binder's own limits. They lie far above real use, and hold whatever `limits` says. */
-const capacity = {
-  "characters in a body": 50_000_000,
-  "values in a body": 200_000,
-  "characters in all names": 4_000_000,
-  "levels of nesting": 256,
-  "properties and rows to visit": 1_000_000,
+export const capacity = {
+  characters: { most: 50_000_000, of: "characters in a body" },
+  values: { most: 200_000, of: "values in a body" },
+  nameCharacters: { most: 4_000_000, of: "characters in all names" },
+  nesting: { most: 256, of: "levels of nesting" },
+  visits: { most: 1_000_000, of: "properties and rows to visit" },
 };
 
-export const deepestNesting = capacity["levels of nesting"];
+export const deepestNesting = capacity.nesting.most;
 
-export function checkCapacity(measure: keyof typeof capacity, amount: number): void {
-  if (amount <= capacity[measure]) return;
-  const message = `The request exceeds the binder's limit of ${capacity[measure]} ${measure}.`;
+export function checkCapacity({ most, of }: { most: number; of: string }, amount: number): void {
+  if (amount <= most) return;
+  const message = `The request exceeds the binder's limit of ${most} ${of}.`;
   throw new Refusal(message, "Try a smaller part of the form.", [], "too-large");
 }

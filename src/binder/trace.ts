@@ -1,6 +1,6 @@
 import { accountFor, accountForRefusal } from "./findings/account.js";
 import { nearValueLimit } from "./findings/request.js";
-import { inferFromPairs } from "./infer.js";
+import { emptyModel, inferFromPairs } from "./infer.js";
 import { readDescription } from "./model/index.js";
 import { upgrade } from "./model/upgrade.js";
 import { checkArguments, checkValidators, limitsInForce } from "./options.js";
@@ -16,7 +16,6 @@ import type { BindOptions, BindResult, Body } from "./types.js";
 import { skipAllRules } from "./validation/optional.js";
 import { cultureNamed } from "./values/index.js";
 import { BindingContext } from "./walk/binding-context.js";
-import { Stop } from "./walk/causes.js";
 import { Walk } from "./walk/walk.js";
 
 /** Binds a form body as the chosen server would, and accounts for every pair of it. */
@@ -31,7 +30,7 @@ export function trace(body: Body, options: BindOptions = {}): Trace {
   checkArguments(body, options);
   const rules = rulesFor(options.server);
   const isExpress = options.server === "qs";
-  const description = options.model ? upgrade(readDescription(options.model)) : inferFromPairs([], options);
+  const description = options.model ? upgrade(readDescription(options.model)) : emptyModel(options);
   const setting: Setting = {
     description,
     parameter: options.parameter ?? description.root.name ?? rules.defaultParameter ?? "model",
@@ -62,7 +61,7 @@ function traceWalk(
   const keys = buildKeyTree(pairs, rules);
   setting.valueCount = rules.countValues(form);
   const inferred = !options.model;
-  const model = inferred ? inferFromPairs(pairs, options) : setting.description;
+  const model = inferred ? inferFromPairs(pairs, keys, options) : setting.description;
   const { parameter, limits, valueCount } = setting;
   const settings = {
     rules,
@@ -82,7 +81,7 @@ function traceWalk(
   const providers = rules.rootProviders?.(model.root) ?? allProviders;
   const root = new BindingContext(undefined, model.root.type, key, "", keys.descend(fold(key)), providers, model.root);
   root.filter = model.root.bind;
-  walk.stops.set(keys, new Stop(root, { kind: "outside-prefix" }));
+  walk.stops.add(keys, root, { kind: "outside-prefix" });
   const settled = { ...setting, description: model, prefix: key };
   try {
     const bound = rules.bindParameter(walk, root, form);

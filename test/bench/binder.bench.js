@@ -58,9 +58,9 @@ function compareSizes(label, options) {
 }
 
 const limits = { valueCount: Infinity, collectionSize: Infinity };
-for (const server of ["core", "mvc5", "minimal"]) {
+for (const server of ["core", "mvc5", "minimal", "blazor"]) {
   for (const model of [describe(server, "Shop.Order"), undefined]) {
-    const options = { server, model, limits };
+    const options = { server, model, limits, prefix: server === "blazor" ? "" : undefined };
     for (const size of sizes) {
       const { model: order, fields, findings } = bind(bodies.get(size), options);
       assert.deepEqual([order.Lines.length, fields.length, findings[0].code], [size / 4 - 1, size, "index-gap"]);

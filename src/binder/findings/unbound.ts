@@ -1,8 +1,8 @@
 import { sameName } from "../../keys/index.js";
 import { isScalar } from "../model/type-traits.js";
 import type { KeyNode } from "../request/key-tree.js";
-import type { PostedPair } from "../request/pairs.js";
-import type { Cause, Stop } from "../walk/causes.js";
+import type { ControlRole, PostedPair } from "../request/pairs.js";
+import type { Stop } from "../walk/causes.js";
 import { isEmptyUpload } from "../walk/upload.js";
 import type { Walk } from "../walk/walk.js";
 import { type Explanation, subjectOf } from "./explanation.js";
@@ -12,7 +12,7 @@ import { explainObstacle } from "./obstacles.js";
 import { explainRejected, explainSurplus } from "./values.js";
 
 const control = (reason: string): Explanation => ({ reason, isControl: true });
-const controls: Partial<Record<Cause["kind"], Explanation>> = {
+const controls: Record<ControlRole, Explanation> = {
   index: control("It lists a row."),
   handler: control("It selects the handler."),
   "checkbox-fallback": control("It is the hidden false of a checked checkbox."),
@@ -23,9 +23,7 @@ const token = control("It is the antiforgery token.");
 /** Puts into words what the walk recorded of a pair that it did not bind. */
 export function explainUnbound(walk: Walk, pair: PostedPair, unknown: UnknownNames): Explanation {
   const { name, node, source } = pair;
-  const ownStop = walk.stops.get(pair);
-  const known = pair.status === "control" && ownStop && controls[ownStop.cause.kind];
-  if (known) return known;
+  if (pair.status === "control" && pair.role) return controls[pair.role];
   const { controlField, readsInvariantMarkers } = walk.rules;
   if (name === controlField?.name) return control(controlField.reason);
   if (sameName(name, "__RequestVerificationToken")) return token;
@@ -39,6 +37,7 @@ export function explainUnbound(walk: Walk, pair: PostedPair, unknown: UnknownNam
         : `This server does not bind the model from the ${source}.`,
     };
 
+  const ownStop = walk.stops.get(pair);
   const winner = winnerOver(pair);
   const stop = stopFor(walk, pair);
   if (winner && (!ownStop || ownStop.cause.kind === "later-value")) {
@@ -95,6 +94,6 @@ export function stopFor(walk: Walk, pair: PostedPair): Stop | undefined {
 
 function nearestStop({ stops }: Walk, start: KeyNode | undefined): Stop | undefined {
   let node = start;
-  while (node && !stops.has(node)) node = node.parent;
+  while (node && !stops.get(node)) node = node.parent;
   return node && stops.get(node);
 }

@@ -1,7 +1,8 @@
 import { cached } from "../../collections/index.js";
-import { hasPrefix, parsePath, relativePath, type Segment } from "../../keys/index.js";
+import { parsePath, relativePath, type Segment } from "../../keys/index.js";
 import type { BindOptions } from "../types.js";
-import type { Entry } from "./key-tree.js";
+import { fold } from "./fold.js";
+import type { Entry, KeyNode } from "./key-tree.js";
 import { isIgnored, type PostedPair } from "./pairs.js";
 
 /** The names that differ only in their rows' numbers, or in the keys of a list that has an `.Index`. */
@@ -15,10 +16,10 @@ export interface Column {
 
 const frameworkName = /^(__Invariant|__RequestVerificationToken|_handler|)$/i;
 
-/** The names that are meant for the model. The pairs have to be in a key tree. */
-export function columnsOf(pairs: readonly PostedPair[], options: BindOptions): Column[] {
+/** The names that are meant for the model. `root` is the key tree of the pairs. */
+export function columnsOf(pairs: readonly PostedPair[], root: KeyNode, options: BindOptions): Column[] {
   const { server, parameter = "model", ignore = [] } = options;
-  const usesParameter = pairs.some(({ name }) => hasPrefix(name, parameter));
+  const usesParameter = Boolean(root.descend(fold(parameter)).providers);
   const prefix =
     server === "minimal" ? "" : (options.prefix ?? (usesParameter || server === "blazor" ? parameter : ""));
   const columns = new Columns();
@@ -26,7 +27,8 @@ export function columnsOf(pairs: readonly PostedPair[], options: BindOptions): C
 
   for (const pair of pairs) {
     const { name, node } = pair;
-    if (node?.firstEntry !== pair || frameworkName.test(name) || isIgnored(name, ignore)) continue;
+    if (node?.firstEntry !== pair || (!node.parent?.parent && frameworkName.test(name)) || isIgnored(name, ignore))
+      continue;
     const path = prefix ? relativePath(name, prefix) : name;
     if (path === null) hasOutsiders ||= pair.source === "form";
     else columns.add(path, pair);

@@ -1,9 +1,8 @@
 export type Decoder = (text: string) => string;
 
-/** Decodes a name or a value. Servers agree on all that a browser sends, and differ over broken escapes. */
+/** Decodes the escapes of a name or a value. Servers agree on all that a browser sends, and differ over broken escapes. */
 export function decode(text: string, decodeBroken: Decoder): string {
-  const spaced = text.includes("+") ? text.replaceAll("+", " ") : text;
-  return spaced.includes("%") ? (decodeWellFormed(spaced) ?? decodeBroken(spaced)) : spaced;
+  return text.includes("%") ? (decodeWellFormed(text) ?? decodeBroken(text)) : text;
 }
 
 function decodeWellFormed(text: string): string | undefined {
@@ -17,12 +16,12 @@ function decodeWellFormed(text: string): string | undefined {
 const escapedCharacter =
   /%[0-7][\da-f]|%[cd][\da-f]%[89ab][\da-f]|%e[\da-f](?:%[89ab][\da-f]){2}|%f[0-4](?:%[89ab][\da-f]){3}/gi;
 
-/** Leaves escapes that are no UTF-8 as they stand. */
+/** Leaves escapes that are not UTF-8 as they stand. */
 export function keepBrokenEscapes(text: string): string {
   return text.replace(escapedCharacter, (escapes) => decodeWellFormed(escapes) ?? escapes);
 }
 
-/** Turns escapes that are no UTF-8 into U+FFFD, and reads the `%u20AC` of JavaScript's old `escape`. */
+/** Turns escapes that are not UTF-8 into U+FFFD, and reads the `%u20AC` of JavaScript's old `escape`. */
 export function replaceBrokenEscapes(text: string): string {
   const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
   return text.replace(/%u([\da-f]{4})|(?:%[\da-f]{2})+/gi, (escapes, unit?: string) => {

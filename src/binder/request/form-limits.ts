@@ -17,10 +17,10 @@ export function unreadableForm(form: readonly PostedPair[], limits: Limits): Ref
 }
 
 function flawOf(pair: PostedPair, { keyLength }: Limits): [message: string, fix: string] | undefined {
-  if (isSentLonger(pair, "name", keyLength)) {
+  if (mayBeLonger(pair.name, keyLength) && isSentLonger(pair, "name", keyLength)) {
     return [`Form key length limit ${keyLength} exceeded.`, "Shorten the name, or raise KeyLengthLimit."];
   }
-  if (isSentLonger(pair, "value", valueLengthLimit)) {
+  if (mayBeLonger(pair.value, valueLengthLimit) && isSentLonger(pair, "value", valueLengthLimit)) {
     return [
       `Form value length limit ${valueLengthLimit} exceeded.`,
       "Send the value as a file, or raise ValueLengthLimit.",
@@ -31,8 +31,9 @@ function flawOf(pair: PostedPair, { keyLength }: Limits): [message: string, fix:
 }
 
 /** The limits count bytes before decoding, of which one character can take up nine. */
+const mayBeLonger = (decoded: string, limit: number) => decoded.length * 9 > limit;
+
 function isSentLonger(pair: PostedPair, part: "name" | "value", limit: number): boolean {
-  if (pair[part].length * 9 <= limit) return false;
   const sent = pair.sent ?? new URLSearchParams([[pair.name, pair.value]]).toString();
   const [name = ""] = sent.split("=", 1);
   return new TextEncoder().encode(part === "name" ? name : sent.slice(name.length + 1)).length > limit;

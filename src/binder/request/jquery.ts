@@ -1,9 +1,15 @@
-const unclosedBracket = /\[[^[\]]*$/;
+const OPEN_BRACKET = 91;
+const CLOSE_BRACKET = 93;
 const startsWithDigit = /^\p{Nd}/u;
 const wordInBrackets = /\[\D/;
 
 export function hasUnclosedBracket(name: string): boolean {
-  return unclosedBracket.test(name);
+  // Two calls of `lastIndexOf` take longer than this, and every name is checked.
+  for (let at = name.length - 1; at >= 0; at--) {
+    const code = name.charCodeAt(at);
+    if (code === CLOSE_BRACKET || code === OPEN_BRACKET) return code === OPEN_BRACKET;
+  }
+  return false;
 }
 
 /**

@@ -6,7 +6,7 @@ export interface Entry {
   readonly provider: number;
   /** As it was first spelt. */
   readonly name: string;
-  /** Entries are numbered as they are added: by provider, then as posted. */
+  /** Entries are numbered by provider, and then as posted. A jQuery-style copy has the number of its original. */
   readonly order: number;
   readonly pairs: readonly PostedPair[];
   /** The entry of the next provider to have this name. */
@@ -29,8 +29,6 @@ export class KeyNode {
   /** The providers that have a name at or below this one, as bits. */
   providers = 0;
   firstEntry: Entry | undefined = undefined;
-  /** `__Invariant` names it. */
-  invariant = false;
   /** The decimal places of the `decimal` that was bound here, which validation sees and JSON does not. */
   places: number | undefined = undefined;
   /** The state of its ModelState entry, if it has one. */
@@ -38,6 +36,13 @@ export class KeyNode {
   /** The ModelState entries in these states, at or below this name. */
   unvalidated = 0;
   invalid = 0;
+  /** Adds the jQuery-style copies of the names below this one. It is called when one of them may be asked for. */
+  addCopies: (() => void) | undefined = undefined;
+  /** `__Invariant` names it. */
+  invariant = false;
+  /** The pairs at or below this name, by their posted names and by their jQuery-style copies. */
+  pairCount = 0;
+  childCount = 0;
   private lastChild: KeyNode | undefined = undefined;
   private byStep: Map<string, KeyNode> | undefined = undefined;
 
@@ -63,19 +68,31 @@ export class KeyNode {
   }
 
   existingChild(step: string): KeyNode | undefined {
+    if (this.addCopies && step[0] !== "[") this.addCopiesFor(step);
     // Names come row by row, so the newest child is the likeliest.
     if (this.lastChild?.step === step) return this.lastChild;
     if (this.byStep) return this.byStep.get(step);
-    let count = 0;
-    for (let child = this.lastChild; child; child = child.previous, count++) if (child.step === step) return child;
-    if (count > mostChildrenToScan) this.byStep = new Map(this.children().map((child) => [child.step, child]));
+    for (let child = this.lastChild; child; child = child.previous) if (child.step === step) return child;
     return undefined;
+  }
+
+  /** `.SKU` may be a copy of `[SKU]`. */
+  private addCopiesFor(step: string): void {
+    const { addCopies } = this;
+    if (!this.existingChild(`[${step.startsWith(".") ? step.slice(1) : step}]`)) return;
+    this.addCopies = undefined;
+    addCopies?.();
   }
 
   private addChild(step: string): KeyNode {
     this.lastChild = new KeyNode(this, step, this.lastChild);
     this.byStep?.set(step, this.lastChild);
+    if (++this.childCount === mostChildrenToScan) this.indexChildren();
     return this.lastChild;
+  }
+
+  private indexChildren(): void {
+    this.byStep = new Map(this.children().map((child) => [child.step, child]));
   }
 
   /** In the order in which they were made. */
@@ -110,6 +127,10 @@ export class KeyNode {
     for (let node: KeyNode | undefined = this; node && !(node.providers & entry.provider); node = node.parent) {
       node.providers |= entry.provider;
     }
+  }
+
+  countPairs(count: number): void {
+    for (let node: KeyNode | undefined = this; node; node = node.parent) node.pairCount += count;
   }
 
   /** This node and those below it, as far as they pass a test. */

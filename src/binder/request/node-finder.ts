@@ -1,31 +1,47 @@
 import { cached } from "../../collections/index.js";
-import { checkCapacity } from "../refusal.js";
+import { capacity, checkCapacity } from "../refusal.js";
 import { fold } from "./fold.js";
 import { type KeyNode, startsStep } from "./key-tree.js";
 
-/** Finds the nodes of posted names. A row's names come together and every row has the same ends, so both are reused. */
+/** Finds the nodes of posted names. A row's names come together, so each search starts from the name before. */
 export class NodeFinder {
   readonly #foldedSteps = new Map<string, string>();
-  #parentName = "";
-  #parent: KeyNode;
+  #lastName = "";
+  #lastNode: KeyNode;
   #characters = 0;
 
-  constructor(private readonly root: KeyNode) {
-    this.#parent = root;
+  constructor(root: KeyNode) {
+    this.#lastNode = root;
   }
 
   find(name: string): KeyNode {
     // Each character could become a node.
     this.#characters += name.length;
-    checkCapacity("characters in all names", this.#characters);
-    if (!name) return this.root;
+    checkCapacity(capacity.nameCharacters, this.#characters);
 
-    let lastStep = name.length - 1;
-    while (lastStep > 0 && !startsStep(name.charCodeAt(lastStep))) lastStep--;
-    if (lastStep !== this.#parentName.length || !name.startsWith(this.#parentName)) {
-      this.#parentName = name.slice(0, lastStep);
-      this.#parent = this.root.descend(fold(this.#parentName));
+    const shared = sharedLength(name, this.#lastName);
+    let node = this.#lastNode;
+    let start = this.#lastName.length;
+    while (node.parent && (start > shared || (start < name.length && !startsStep(name.charCodeAt(start))))) {
+      start -= node.step.length;
+      node = node.parent;
     }
-    return this.#parent.child(cached(this.#foldedSteps, name.slice(lastStep), fold));
+    for (let end = start + 1; start < name.length; end++) {
+      if (end < name.length && !startsStep(name.charCodeAt(end))) continue;
+      const step = name.slice(start, end);
+      // Every row has the same properties, but a key of its own.
+      node = node.child(step[0] === "[" ? fold(step) : cached(this.#foldedSteps, step, fold));
+      start = end;
+    }
+    this.#lastName = name;
+    this.#lastNode = node;
+    return node;
   }
+}
+
+function sharedLength(a: string, b: string): number {
+  const most = Math.min(a.length, b.length);
+  let length = 0;
+  while (length < most && a.charCodeAt(length) === b.charCodeAt(length)) length++;
+  return length;
 }

@@ -1,8 +1,10 @@
 import { hasPrefix } from "../../keys/index.js";
-import { checkCapacity } from "../refusal.js";
+import { capacity, checkCapacity } from "../refusal.js";
 import type { BindOptions, Body, Field, PostedFile } from "../types.js";
 import { type Decoder, decode } from "./decode.js";
 import type { Entry, KeyNode } from "./key-tree.js";
+
+export type ControlRole = "index" | "handler" | "checkbox-fallback";
 
 /** One pair of the request, and what has become of it. The first pair of a name serves as that name's entry. */
 export class PostedPair implements Entry {
@@ -12,6 +14,8 @@ export class PostedPair implements Entry {
   private withRepeats: PostedPair[] | undefined = undefined;
   status: Field["status"] = "unused";
   path: string | undefined = undefined;
+  /** What it is for, if its status is `control`. */
+  role: ControlRole | undefined = undefined;
   /** Its name in the key tree, and its name as rewritten from jQuery's style. */
   node: KeyNode | undefined = undefined;
   alias: KeyNode | undefined = undefined;
@@ -21,14 +25,14 @@ export class PostedPair implements Entry {
     readonly name: string,
     readonly value: string,
     readonly file?: PostedFile,
-    /** The urlencoded text that it was read from, and where in that it starts. */
-    private readonly text?: string,
-    private readonly start = 0,
+    /** The urlencoded text that it was read from, and its position among that text's pairs. */
+    private readonly parts?: SentParts,
+    private readonly position = 0,
   ) {}
 
   /** Its name and value before decoding. */
   get sent(): string | undefined {
-    return this.text?.slice(this.start, endOfPart(this.text, "&", this.start));
+    return this.parts?.at(this.position);
   }
 
   get pairs(): readonly PostedPair[] {
@@ -38,7 +42,7 @@ export class PostedPair implements Entry {
   addRepeat(pair: PostedPair): void {
     // No literal, for the reason given at `BindingContext`.
     if (this.withRepeats) this.withRepeats.push(pair);
-    else this.withRepeats = Array.of<PostedPair>(this, pair);
+    else this.withRepeats = [this, pair] satisfies PostedPair[] as PostedPair[];
   }
 
   /** An entry with this value alone. */
@@ -76,23 +80,44 @@ function readPairs(
   }
   const pairs: PostedPair[] = [];
   for (const pair of Symbol.iterator in input ? input : Object.entries(input)) {
-    checkCapacity("values in a body", pairs.push(readPair(pair, source, pairs.length)));
+    checkCapacity(capacity.values, pairs.push(readPair(pair, source, pairs.length)));
   }
   return pairs;
 }
 
-function readUrlencoded(text: string, source: Field["source"], decodeBroken: Decoder): PostedPair[] {
-  checkCapacity("characters in a body", text.length);
+function readUrlencoded(sent: string, source: Field["source"], decodeBroken: Decoder): PostedPair[] {
+  checkCapacity(capacity.characters, sent.length);
+  const parts = new SentParts(sent);
+  // Most escapes in a form are spaces and brackets. Decoding those at once leaves few names and values to decode.
+  // On a long text, `replace` is several times as quick as `replaceAll`.
+  const text = sent.replace(/\+/g, " ").replace(/%5B/g, "[").replace(/%5D/g, "]");
   const pairs: PostedPair[] = [];
-  for (let start = 0, end = 0, equals = -1; start < text.length; start = end + 1) {
+  for (let start = 0, end = 0, equals = -1, percent = -1; start < text.length; start = end + 1) {
     end = endOfPart(text, "&", start);
-    // Where a pair has no `=`, the one found belongs to a later pair, and is not searched for again.
+    // Where a pair has no `=` or no `%`, the one found belongs to a later pair, and is not searched for again.
     if (equals < start) equals = endOfPart(text, "=", start);
-    const name = decode(text.slice(start, Math.min(equals, end)), decodeBroken);
-    const value = decode(text.slice(equals + 1, end), decodeBroken);
-    checkCapacity("values in a body", pairs.push(new PostedPair(source, name, value, undefined, text, start)));
+    if (percent < start) percent = endOfPart(text, "%", start);
+    let name = text.slice(start, Math.min(equals, end));
+    let value = text.slice(equals + 1, end);
+    if (percent < end) {
+      name = decode(name, decodeBroken);
+      value = decode(value, decodeBroken);
+    }
+    checkCapacity(capacity.values, pairs.push(new PostedPair(source, name, value, undefined, parts, pairs.length)));
   }
   return pairs;
+}
+
+/** The pairs of a urlencoded text as they were sent. They are seldom needed, so they are split on demand. */
+class SentParts {
+  #parts: string[] | undefined;
+
+  constructor(private readonly text: string) {}
+
+  at(position: number): string | undefined {
+    this.#parts ??= this.text.split("&");
+    return this.#parts[position];
+  }
 }
 
 function endOfPart(text: string, separator: string, start: number): number {

@@ -1,5 +1,6 @@
-import { fromJQuery } from "./jquery.js";
-import { type Entry, KeyNode } from "./key-tree.js";
+import { groupBy } from "../../collections/index.js";
+import { JQueryCopies } from "./jquery-copies.js";
+import { KeyNode } from "./key-tree.js";
 import { NodeFinder } from "./node-finder.js";
 import { PostedPair } from "./pairs.js";
 
@@ -18,30 +19,16 @@ export interface ProviderRules {
   readonly readsInvariantMarkers?: true;
 }
 
-/** A name of the form, as rewritten from jQuery's style. */
-class JQueryCopy implements Entry {
-  readonly provider = Provider.jQuery;
-  next: Entry | undefined = undefined;
-
-  constructor(
-    readonly name: string,
-    readonly order: number,
-    public original: Entry,
-  ) {}
-
-  get pairs(): readonly PostedPair[] {
-    return this.original.pairs;
-  }
-}
-
 /** Files the request's pairs in a key tree, as the server's value providers hold them. */
 export function buildKeyTree(pairs: readonly PostedPair[], rules: ProviderRules): KeyNode {
   const root = new KeyNode();
   const nodes = new NodeFinder(root);
+  const copies = new JQueryCopies(root, Provider.jQuery, rules.jQueryLeadingDot);
   let order = 0;
 
   function addPair(pair: PostedPair, provider: number): void {
     pair.node = nodes.find(pair.name);
+    pair.node.countPairs(1);
     pair.provider = provider;
     pair.order = order++;
     const first = pair.node.entry(provider);
@@ -49,24 +36,11 @@ export function buildKeyTree(pairs: readonly PostedPair[], rules: ProviderRules)
     else pair.node.addEntry(pair);
   }
 
-  // Names that come through unchanged are left out, since the form itself is asked first.
-  function addJQueryCopy(first: PostedPair): void {
-    if (first.node?.firstEntry !== first) return;
-    const name = fromJQuery(first.name, rules.jQueryLeadingDot);
-    if (name && name === first.name) return;
-    const alias = nodes.find(name);
-    const earlier = alias.entry(Provider.jQuery);
-    if (earlier instanceof JQueryCopy) earlier.original = first;
-    else alias.addEntry(new JQueryCopy(name, order++, first));
-    for (const pair of first.pairs) pair.alias = alias;
-  }
-
+  const byProvider = groupBy(pairs, rules.providerOf);
   for (const provider of rules.providers) {
     const bit = Provider[provider];
-    for (const pair of pairs) {
-      if (provider === "jQuery" && pair.provider === Provider.form) addJQueryCopy(pair);
-      else if (!pair.node && rules.providerOf(pair) === provider) addPair(pair, bit);
-    }
+    if (provider === "jQuery") for (const pair of byProvider.get("form") ?? []) copies.add(pair);
+    else for (const pair of byProvider.get(provider) ?? []) addPair(pair, bit);
   }
   if (rules.readsInvariantMarkers) {
     for (const { value } of invariantMarkers(root)) nodes.find(value).invariant = true;

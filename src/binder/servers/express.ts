@@ -4,7 +4,7 @@ import type { Account } from "../findings/account.js";
 import { columnOf, type DraftFinding, Findings } from "../findings/explanation.js";
 import { ignoredPrefix, nearValueLimit } from "../findings/request.js";
 import { appendKey } from "../json.js";
-import { checkCapacity, deepestNesting, Refusal } from "../refusal.js";
+import { capacity, checkCapacity, deepestNesting, Refusal } from "../refusal.js";
 import { hasUnclosedBracket } from "../request/jquery.js";
 import { isIgnored, type PostedPair } from "../request/pairs.js";
 import type { BindOptions, Field, Json, Limits } from "../types.js";
@@ -24,7 +24,7 @@ export function parseAsExpress(form: readonly PostedPair[], limits: Limits): Jso
     throw new Refusal("too many parameters", "Post fewer fields, or raise parameterLimit.", [], "value-limit");
   }
   for (const { name } of limits.depth > deepestNesting ? form : [])
-    checkCapacity("levels of nesting", name.split("[").length);
+    checkCapacity(capacity.nesting, name.split("[").length);
   return parse(form.map(encode), limits);
 }
 

@@ -69,9 +69,8 @@ function siblingNamed({ model }: Walk, { member }: BindingContext, name: string)
   return member && getOwn(model.classes, member.ownerName)?.properties.find((property) => property.name === name);
 }
 
-/** An inferred object lacks whatever was not posted, which is null rather than unknown. */
 function isUnknownSibling(walk: Walk, context: BindingContext, name: string, owner: JsonObject = {}): boolean {
-  return !walk.settings.inferred && siblingNamed(walk, context, name) !== undefined && !Object.hasOwn(owner, name);
+  return siblingNamed(walk, context, name) !== undefined && !Object.hasOwn(owner, name);
 }
 
 function siblingsOf(walk: Walk, context: BindingContext, owner: JsonObject = {}): Subject["sibling"] {

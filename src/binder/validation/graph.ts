@@ -19,6 +19,7 @@ import { RuleBook } from "./rule-book.js";
  * model that it is a property of.
  */
 export function validateGraph(walk: Walk, top: BindingContext, model: Bound, page?: JsonObject): void {
+  if (!walk.validatesGraph) return;
   const pass = new Pass(walk);
   if (model === undefined || model === null) {
     const isRequired = pass.book.rulesOf(top.target)[0]?.kind === "Required" || !allowsNull(top.type, walk.model);
@@ -77,7 +78,7 @@ class Pass {
 
   #visitParts(context: BindingContext, value: Json, depth: number): boolean {
     const { walk } = this;
-    if (context.type.kind === "class" && isObject(value) && !walk.settings.inferred) {
+    if (context.type.kind === "class" && isObject(value)) {
       return this.#visitMembers(context, walk.shapes.of(context.type), value, depth);
     }
     const rowsRule = rowsRuleOf(context.target);

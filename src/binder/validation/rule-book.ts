@@ -14,7 +14,8 @@ export class RuleBook {
   constructor(private readonly walk: Walk) {}
 
   rulesOf(target: Target | undefined): readonly Validator[] {
-    return target ? cached(this.#rules, target, inOrderOfChecking) : noRules;
+    // Most properties have none, and are spared the look-up.
+    return target?.validators || target?.nonNullable ? cached(this.#rules, target, inOrderOfChecking) : noRules;
   }
 
   hasOwnRules(target: Target): boolean {

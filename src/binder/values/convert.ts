@@ -106,7 +106,7 @@ function meansNull(text: string, type: SimpleType, dialect: Dialect): boolean {
 const isPadding = (code: number) => code === 0 || isSpace(code);
 
 function convertBool(text: string): Conversion {
-  const word = trim(text, isPadding).toLowerCase();
+  const word = text === "true" || text === "false" ? text : trim(text, isPadding).toLowerCase();
   return word === "true" || word === "false" ? { value: word === "true" } : badFormat;
 }
 

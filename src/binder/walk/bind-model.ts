@@ -18,7 +18,7 @@ export function bindModel(walk: Walk, context: BindingContext, current: Json = n
   walk.visit(context);
   if (walk.errorHandler) return bindGuarded(walk, walk.errorHandler, context);
   if (!walk.rules.anyNameBinds) return bindByType(walk, context, current);
-  return !context.key || walk.has(context) ? (bindByType(walk, context, current) ?? null) : undefined;
+  return !context.hasKey || walk.has(context) ? (bindByType(walk, context, current) ?? null) : undefined;
 }
 
 // Apart from `bindModel`, so that other servers do not pay for the closure.

@@ -16,14 +16,16 @@ export class BindingContext {
   /** The `[Bind]` lists of the parameter. */
   filter: BindFilter | undefined = undefined;
   readonly depth: number;
+  // Most keys and many paths are never asked for, so they are joined on demand.
+  private knownKey: string | undefined = undefined;
+  private knownPath: string | undefined = undefined;
 
   constructor(
     readonly parent: BindingContext | undefined,
     readonly type: TypeReference,
-    /** As ModelState spells it: `order.Lines[a7].Sku`. */
-    readonly key: string,
-    /** As `Field.path` spells it: `Lines[0].Sku`. */
-    readonly path: string,
+    /** What it adds to its parent's key and path. For a top-level model, the whole of them. */
+    private readonly keyStep: string,
+    private readonly pathStep: string,
     readonly node: KeyNode,
     /** The value providers to ask, as bits. */
     readonly providers: number,
@@ -35,23 +37,51 @@ export class BindingContext {
     this.depth = parent ? parent.depth + 1 : 0;
   }
 
+  /** As ModelState spells it: `order.Lines[a7].Sku`. */
+  get key(): string {
+    this.knownKey ??= this.parent ? this.parent.key + this.keyStep : this.keyStep;
+    return this.knownKey;
+  }
+
+  /** As `Field.path` spells it: `Lines[0].Sku`. */
+  get path(): string {
+    if (this.knownPath === undefined) {
+      const above = this.parent?.path;
+      this.knownPath = above ? above + this.pathStep : this.pathStep.replace(/^\./, "");
+    }
+    return this.knownPath;
+  }
+
+  /** Whether `key` is not empty, without joining it. */
+  get hasKey(): boolean {
+    return this.node.parent !== undefined;
+  }
+
   /** The node of a member's name, only to be read: most members are not posted, and are spared a node of their own. */
   peek(member: Member): KeyNode {
     if (!member.isOneStep) return this.nodeOf(member);
-    return this.node.existingChild(this.key ? member.foldedStep : member.foldedName) ?? missingNode;
+    return this.node.existingChild(this.hasKey ? member.foldedStep : member.foldedName) ?? missingNode;
   }
 
   private nodeOf(member: Member): KeyNode {
-    const step = this.key ? member.foldedStep : member.foldedName;
+    const step = this.hasKey ? member.foldedStep : member.foldedName;
     return member.isOneStep ? this.node.child(step) : this.node.descend(step);
   }
 
   of(member: Member): BindingContext {
     const { target } = member;
-    const key = this.key ? this.key + member.step : member.postedName;
-    const path = this.path ? this.path + member.pathStep : member.pathStep.replace(/^\./, "");
+    const step = this.hasKey ? member.step : member.postedName;
     const providers = member.providers ?? this.providers;
-    const context = new BindingContext(this, target.type, key, path, this.nodeOf(member), providers, target, member);
+    const context = new BindingContext(
+      this,
+      target.type,
+      step,
+      member.pathStep,
+      this.nodeOf(member),
+      providers,
+      target,
+      member,
+    );
     context.filter = target.bind;
     return context;
   }
@@ -59,7 +89,7 @@ export class BindingContext {
   /** The item that is posted under this name followed by `suffix`, and whose path goes on with `pathStep`. */
   item(type: TypeReference, suffix: string, pathStep = suffix): BindingContext {
     const node = this.node.descend(fold(suffix));
-    return new BindingContext(this, type, this.key + suffix, this.path + pathStep, node, this.providers);
+    return new BindingContext(this, type, suffix, pathStep, node, this.providers);
   }
 
   /** The same place, as another type or under another spelling of its name. */
@@ -67,8 +97,8 @@ export class BindingContext {
     const context = new BindingContext(
       this.parent,
       type,
-      key,
-      this.path,
+      this.keyStep,
+      this.pathStep,
       this.node,
       this.providers,
       this.target,
@@ -76,6 +106,7 @@ export class BindingContext {
     );
     context.filter = this.filter;
     context.only = this.only;
+    context.knownKey = key;
     return context;
   }
 

@@ -38,23 +38,13 @@ export type Cause =
   | { kind: "unlisted"; index: readonly PostedPair[]; isStray: boolean }
   // Single pairs:
   | {
-      kind:
-        | "index"
-        | "handler"
-        | "checkbox-fallback"
-        | "later-value"
-        | "half-pair"
-        | "repeated-key"
-        | "rejected-with-others";
+      kind: "later-value" | "half-pair" | "repeated-key" | "rejected-with-others";
     }
   | { kind: "rejected"; message: string };
 
-/** A class for the reason given at `BindingContext`. */
-export class Stop {
-  constructor(
-    readonly context: BindingContext,
-    readonly cause: Cause,
-  ) {}
+export interface Stop {
+  readonly context: BindingContext;
+  readonly cause: Cause;
 }
 
 /** Something that the server did without complaint, though hardly as the form's author meant. */

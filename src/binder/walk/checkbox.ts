@@ -5,9 +5,11 @@ import type { PostedPair } from "../request/pairs.js";
 import type { BindingContext } from "./binding-context.js";
 import type { Walk } from "./walk.js";
 
-export const isFalse = (pair: PostedPair | undefined) =>
-  pair?.value.length === 5 && pair.value.toLowerCase() === "false";
-export const isTrue = (pair: PostedPair | undefined) => pair?.value.toLowerCase() === "true";
+const isWord = (value: string | undefined, word: string) =>
+  value === word || (value?.length === word.length && value.toLowerCase() === word);
+
+export const isFalse = (pair: PostedPair | undefined) => isWord(pair?.value, "false");
+export const isTrue = (pair: PostedPair | undefined) => isWord(pair?.value, "true");
 
 /** What a ticked checkbox posts: its value, and the hidden `false` that stands in when it is not ticked. */
 export function isCheckboxPair(pairs: readonly PostedPair[]): boolean {

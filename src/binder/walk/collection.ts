@@ -4,7 +4,7 @@ import type { Json } from "../types.js";
 import type { Bound } from "./bind-model.js";
 import type { BindingContext } from "./binding-context.js";
 import { observeLeftoverRows } from "./leftover-rows.js";
-import { type BoundRow, bindIndexedRows, bindRepeatedRows } from "./rows.js";
+import { type BoundRow, bindIndexedRows, bindRepeatedRows, indexOf } from "./rows.js";
 import { asSet } from "./sets.js";
 import { refill } from "./upload.js";
 import type { Walk } from "./walk.js";
@@ -25,10 +25,10 @@ export function bindCollection(walk: Walk, context: BindingContext, type: Collec
     walk.undo(mark, context, { kind: "fixed-collection" });
     return existing;
   }
-  const items = asSet(walk, context, { ...type, name }, rows);
+  const items = asSet(walk, context, name === type.name ? type : { ...type, name }, rows);
   const collection = existing ? refill(existing, items) : items;
   // A copy, so that no literal is kept: see `BindingContext`.
-  if (rows[0]?.context.node !== context.node) walk.rows.set(collection, rows.slice());
+  if (indexOf(walk, context) && rows[0]?.context.node !== context.node) walk.rows.set(collection, rows.slice());
   return collection;
 }
 

@@ -9,9 +9,14 @@ import type { Walk } from "./walk.js";
  * posts nothing else is probably such a leftover, unless all rows are just checkboxes.
  */
 export function observeLeftoverRows(walk: Walk, rows: readonly BoundRow[]): void {
-  const onlyFalse = rows.filter(
-    (row) => row.to > row.from && isFalse(walk.bound[row.from]) && pairsOf(walk, row).every(isFalse),
-  );
+  // Most lists have no such row, and are spared the work below.
+  if (rows.some((row) => startsWithFalse(walk, row))) observeSuspects(walk, rows);
+}
+
+const startsWithFalse = ({ bound }: Walk, { from, to }: BoundRow) => to > from && isFalse(bound[from]);
+
+function observeSuspects(walk: Walk, rows: readonly BoundRow[]): void {
+  const onlyFalse = rows.filter((row) => startsWithFalse(walk, row) && pairsOf(walk, row).every(isFalse));
   const [first] = onlyFalse;
   if (!first) return;
   const postsText = (row: BoundRow) => pairsOf(walk, row).some((pair) => !isFalse(pair) && !isTrue(pair));

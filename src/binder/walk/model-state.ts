@@ -26,8 +26,8 @@ export class ModelState {
     this.#spellings ??= new Map();
   }
 
-  noteSpelling({ key, node }: BindingContext): void {
-    if (this.#spellings?.has(node) === false) this.#spellings.set(node, key);
+  noteSpelling(context: BindingContext): void {
+    if (this.#spellings?.has(context.node) === false) this.#spellings.set(context.node, context.key);
   }
 
   /** Notes that a value was read, which validation then has to come by. */
@@ -45,7 +45,13 @@ export class ModelState {
 
   acceptAll(node: KeyNode): void {
     this.accept(node);
-    if (node.unvalidated) for (const below of node.subtree(awaitsValidation)) this.accept(below);
+    const waiting = node.unvalidated;
+    if (!waiting) return;
+    for (const below of node.subtree(awaitsValidation)) {
+      below.unvalidated = 0;
+      if (below.validity === "unvalidated") below.validity = "valid";
+    }
+    for (let above = node.parent; above; above = above.parent) above.unvalidated -= waiting;
   }
 
   /** Binds what is below a name, and keeps none of its errors. */

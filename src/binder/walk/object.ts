@@ -15,6 +15,7 @@ const noSuchName = { kind: "no-such-name" } as const;
 export function bindObject(walk: Walk, context: BindingContext, type: ObjectType, current: Json): Bound {
   const { rules } = walk;
   const shape = walk.shapes.of(type);
+  walk.stop(context, noSuchName);
   const members = bindableMembers(walk, context, shape);
   const exists = rules.objectExists(walk, context, members);
   if (exists === "no") return undefined;
@@ -46,9 +47,12 @@ function reportMissing(walk: Walk, context: BindingContext): void {
 }
 
 function bindableMembers(walk: Walk, context: BindingContext, shape: Shape): readonly Member[] {
-  walk.stop(context, noSuchName);
   if (walk.settings.inferred) return walk.shapes.postedMembers(shape, context);
   if (shape.isOpen && !context.filter) return shape.members;
+  return withoutBarred(walk, context, shape);
+}
+
+function withoutBarred(walk: Walk, context: BindingContext, shape: Shape): readonly Member[] {
   return shape.members.filter((member) => {
     const barrier = barrierOf(walk, context, shape, member);
     if (barrier && context.node.providers) walk.stop(context.of(member), { kind: "barred", barrier });

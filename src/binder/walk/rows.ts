@@ -26,6 +26,11 @@ export const tooManyItems = { kind: "too-many-items" } as const;
 
 export type RowBinder = (walk: Walk, context: BindingContext) => Bound;
 
+/** The values of a collection's `.Index`. */
+export function indexOf({ rules }: Walk, { node, hasKey, providers }: BindingContext): Entry | undefined {
+  return node.existingChild(hasKey ? ".INDEX" : "INDEX")?.entry(providers & rules.indexProviders);
+}
+
 /** Binds the rows of a collection: those that `.Index` lists, or else from `[0]` to the first that does not bind. */
 export function bindIndexedRows(
   walk: Walk,
@@ -33,17 +38,19 @@ export function bindIndexedRows(
   type: TypeReference,
   bindRow?: RowBinder,
 ): BoundRow[] {
-  const index = context.node
-    .existingChild(context.key ? ".INDEX" : "INDEX")
-    ?.entry(context.providers & walk.rules.indexProviders);
+  const index = indexOf(walk, context);
   if (index) return bindListedRows(walk, context, type, index, bindRow);
 
   const rows: BoundRow[] = [];
   for (;;) {
-    const item = itemContext(walk, context, type, `[${rows.length}]`);
-    const row = bindItem(walk, item, bindRow);
+    const suffix = `[${rows.length}]`;
+    const wasPosted = Boolean(context.node.existingChild(suffix)?.providers);
+    const isWorthTrying = wasPosted || !walk.rules.needsNames?.(walk, context, type);
+    const row = isWorthTrying ? bindItem(walk, itemContext(walk, context, type, suffix), bindRow) : undefined;
     if (!row) {
-      walk.stop(context, { kind: "gap", position: rows.length, wasPosted: item.node.providers !== 0 });
+      // Without any other name, there is nothing to explain.
+      const hasOthers = context.node.firstEntry || context.node.childCount > rows.length;
+      if (hasOthers) walk.stop(context, { kind: "gap", position: rows.length, wasPosted });
       return rows;
     }
     if (!hasRoom(walk, context, rows.length + 1)) {
@@ -64,9 +71,9 @@ function bindListedRows(
 ): BoundRow[] {
   const { pairs } = index;
   walk.rules.validateRequest?.(index);
-  walk.leave(pairs, "control", context, { kind: "index" });
+  for (const pair of pairs) walk.control(pair, "index");
   // Without a prefix, any value called `index` passes for the list's.
-  const isStray = !context.key && pairs.length === 1 && !context.below(`[${pairs[0]?.value}]`).node.providers;
+  const isStray = !context.hasKey && pairs.length === 1 && !context.below(`[${pairs[0]?.value}]`).node.providers;
   const rows: BoundRow[] = [];
   const listed = new Set<KeyNode>();
   for (const pair of pairs) {
@@ -95,7 +102,12 @@ export function itemContext(
 
 export function bindItem(walk: Walk, context: BindingContext, bindRow: RowBinder = bindModel): BoundRow | undefined {
   const mark = walk.bound.length;
+  const usedBefore = walk.usedCount;
+  const stopsBefore = walk.stops.count;
   const value = bindRow(walk, context);
+  // A row whose pairs are all used has nothing to explain. Keeping its stops would keep its contexts in memory.
+  if (!context.only && value !== undefined && walk.usedCount - usedBefore === context.node.pairCount)
+    walk.stops.count = stopsBefore;
   return value === undefined
     ? undefined
     : new BoundRow(context, orDefault(walk, context, value), mark, walk.bound.length);
@@ -150,7 +162,7 @@ export function bindRepeatedRows(walk: Walk, context: BindingContext, type: Type
     const row = bindItem(walk, item);
     if (row) rows.push(row);
   }
-  if (walk.rules.validatesGraph) walk.state.expect(context.node);
+  if (walk.validatesGraph) walk.state.expect(context.node);
   observeCheckboxPairs(walk, context, type, entry);
   walk.stop(context, { kind: "plain-value", plain: entry.pairs });
   return rows;

@@ -138,6 +138,8 @@ interface CollectionRules {
   readonly filterReachesItems?: true;
   /** Called for an initial collection that cannot be refilled. */
   onFixedCollection?(context: BindingContext): void;
+  /** Whether a row without any name can be passed over: it would neither bind nor cause an error. */
+  needsNames?(walk: Walk, list: BindingContext, row: TypeReference): boolean;
   /** For a list whose rows are not bound like any other value. */
   rowBinderFor?(walk: Walk, list: BindingContext): RowBinder | undefined;
   /** The complaint about a collection that is past the limit, if the limit applies to it. */

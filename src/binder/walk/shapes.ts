@@ -59,12 +59,19 @@ export interface Shape {
   readonly isOpen: boolean;
 }
 
+/** A new instance to copy, and the names of its properties that need copies of their own. */
+interface Blank {
+  readonly template: JsonObject;
+  readonly nested: readonly string[];
+}
+
 const fewMembers = 16;
 const firstStep = ({ foldedStep }: Member) => foldedStep.replace(/(?<=.)[.[].*/s, "");
 
 /** Works out each class's shape once, and makes new values. */
 export class Shapes {
   readonly #known = new Map<string, Shape>();
+  readonly #blanks = new Map<Shape, Blank>();
   readonly #byFirstStep = new Map<Shape, Map<string, Member[]>>();
 
   constructor(
@@ -79,7 +86,7 @@ export class Shapes {
 
   /** The members worth trying at a context. An inferred class may have thousands, and a row only a few of them. */
   postedMembers(shape: Shape, context: BindingContext): readonly Member[] {
-    if (!context.key || shape.members.length <= fewMembers) return shape.members;
+    if (!context.hasKey || shape.members.length <= fewMembers) return shape.members;
     const byStep = cached(this.#byFirstStep, shape, () => groupBy(shape.members, firstStep));
     return context.node.children().flatMap(({ step }) => byStep.get(step) ?? []);
   }
@@ -93,13 +100,24 @@ export class Shapes {
 
   /** `new T()`. Here and throughout the walk, an object lacks the properties whose values are unknown. */
   create(shape: Shape): JsonObject {
-    return this.#fill(shape, this.#initialValue);
+    const { template, nested } = cached(this.#blanks, shape, this.#blankOf);
+    const instance = { ...template };
+    for (const name of nested) setOwn(instance, name, clone(template[name] ?? null));
+    return instance;
   }
 
-  readonly #initialValue = ({ initial, initialUnknown, type }: Property): Json | undefined => {
+  readonly #blankOf = (shape: Shape): Blank => {
+    const template = this.#fill(shape, (property) => this.#initialValue(property));
+    const nested = Object.keys(template).filter(
+      (name) => typeof template[name] === "object" && template[name] !== null,
+    );
+    return { template, nested };
+  };
+
+  #initialValue({ initial, initialUnknown, type }: Property): Json | undefined {
     if (initialUnknown) return undefined;
     return initial === undefined ? this.defaultOf(type) : clone(initial);
-  };
+  }
 
   /** A handler's parameter, which the result shows as if it were a property of the page. */
   parameterOf({ name, description }: Shape, parameter: Parameter): Member {

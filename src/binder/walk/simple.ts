@@ -13,10 +13,10 @@ export function bindSimple(walk: Walk, context: BindingContext, type: SimpleType
   const entry = walk.valuesAt(context);
   if (entry ? context.node.hasNamesBelow : context.node.providers) walk.stop(context, { kind: "no-such-name" });
   if (!entry) return undefined;
-  if (rules.validatesGraph) walk.state.expect(context.node);
+  if (walk.validatesGraph) walk.state.expect(context.node);
 
   const { pairs } = entry;
-  const used = pairs.length > 1 && !rules.joinsValues(context, walk.model) ? pairs.slice(0, 1) : pairs;
+  const used = pairs.length > 1 && !rules.joinsValues(context, walk.model) ? [pairs[0] as PostedPair] : pairs;
   const text = rules.join(used);
   const conversion = convertText(walk, context, used, text, type);
   if (used !== pairs) leaveLaterValues(walk, context, pairs);
@@ -57,10 +57,10 @@ export function convertText(
   return conversion;
 }
 
-const checkboxFallback = { kind: "checkbox-fallback" } as const;
 const laterValue = { kind: "later-value" } as const;
 
 function leaveLaterValues(walk: Walk, context: BindingContext, pairs: readonly PostedPair[]): void {
-  const isFallback = isScalar(context.type, "bool") && isCheckboxPair(pairs);
-  walk.leave(pairs.slice(1), isFallback ? "control" : "unused", context, isFallback ? checkboxFallback : laterValue);
+  if (isScalar(context.type, "bool") && isCheckboxPair(pairs))
+    walk.control(pairs[1] as PostedPair, "checkbox-fallback");
+  else walk.leave(pairs.slice(1), "unused", context, laterValue);
 }

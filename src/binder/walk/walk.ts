@@ -1,14 +1,15 @@
 import type { ModelDescription } from "../model/index.js";
-import { checkCapacity, Refusal } from "../refusal.js";
+import { capacity, checkCapacity, Refusal } from "../refusal.js";
 import type { Entry, KeyNode } from "../request/key-tree.js";
-import { namesOf, type PostedPair } from "../request/pairs.js";
-import type { BindOptions, Field, Limits } from "../types.js";
+import { type ControlRole, namesOf, type PostedPair } from "../request/pairs.js";
+import type { BindOptions, Limits } from "../types.js";
 import { type Culture, invariantCulture, type ValueContext } from "../values/index.js";
 import type { BindingContext } from "./binding-context.js";
-import { type Cause, type Observation, Stop } from "./causes.js";
+import type { Cause, Observation } from "./causes.js";
 import { ModelState } from "./model-state.js";
 import type { ErrorHandler, ServerRules } from "./server-rules.js";
 import { Shapes } from "./shapes.js";
+import { Stops } from "./stops.js";
 import { UncheckedRules } from "./unchecked-rules.js";
 
 export interface Settings {
@@ -48,19 +49,21 @@ export class Walk {
   readonly shapes: Shapes;
   readonly state: ModelState;
   readonly observations: Observation[] = [];
-  /** Why one pair was not bound, or why the walk took nothing more from below a name. */
-  readonly stops = new Map<PostedPair | KeyNode, Stop>();
-  /** The names that each collection and dictionary was bound from. */
+  readonly stops = new Stops();
+  /** The names that each collection and dictionary was bound from, unless those are `[0]`, `[1]` and so on. */
   readonly rows = new Map<object, readonly Row[]>();
   /** The pairs bound so far. Its length marks a point that `undo` can go back to. */
   readonly bound: PostedPair[] = [];
   readonly inCulture: ValueContext;
   readonly invariantly: ValueContext;
   readonly missesPrefix?: (context: Pick<BindingContext, "key" | "node">) => boolean;
+  /** Every value that is read has to be validated later. An inferred model has no rules, and is spared that. */
+  readonly validatesGraph: boolean;
   readonly errorHandler?: ErrorHandler;
   readonly unchecked = new UncheckedRules();
   page?: BoundPage;
   #visits = 0;
+  #controls = 0;
 
   constructor(
     readonly settings: Settings,
@@ -70,12 +73,18 @@ export class Walk {
     const { rules, model, culture, limits } = settings;
     this.rules = rules;
     this.model = model;
+    this.validatesGraph = rules.validatesGraph === true && !settings.inferred;
     this.shapes = new Shapes(model, rules);
     this.state = new ModelState(root, rules.capsErrors ? limits.errors : Number.POSITIVE_INFINITY);
     this.invariantly = { server: rules.dialect, culture: invariantCulture, enums: model.enums };
     this.inCulture = rules.usesCulture ? { ...this.invariantly, culture } : this.invariantly;
     this.missesPrefix = rules.missedPrefixes?.(pairs);
     this.errorHandler = rules.createErrorHandler?.(this);
+  }
+
+  /** How many pairs are bound, or have another job. */
+  get usedCount(): number {
+    return this.bound.length + this.#controls;
   }
 
   /** The declared name of the property or parameter. */
@@ -91,12 +100,12 @@ export class Walk {
 
   visit(context: BindingContext): void {
     this.countVisit();
-    checkCapacity("levels of nesting", context.depth);
+    checkCapacity(capacity.nesting, context.depth);
     this.rules.checkDepth?.(this, context);
   }
 
   countVisit(): void {
-    checkCapacity("properties and rows to visit", ++this.#visits);
+    checkCapacity(capacity.visits, ++this.#visits);
   }
 
   /** Whether the server finds a name at or below this one. */
@@ -129,23 +138,25 @@ export class Walk {
   }
 
   /** Accounts for some pairs that are not bound. */
-  leave(
-    pairs: readonly PostedPair[],
-    status: Exclude<Field["status"], "bound">,
-    context: BindingContext,
-    cause: Cause,
-  ): void {
-    const stop = new Stop(context, cause);
+  leave(pairs: readonly PostedPair[], status: "unused" | "invalid", context: BindingContext, cause: Cause): void {
     for (const pair of pairs) {
       if (pair.status !== "unused") continue;
       pair.status = status;
-      this.stops.set(pair, stop);
+      this.stops.add(pair, context, cause);
     }
+  }
+
+  /** Accounts for a pair that has a job other than being bound. */
+  control(pair: PostedPair, role: ControlRole): void {
+    if (pair.status !== "unused") return;
+    pair.status = "control";
+    pair.role = role;
+    this.#controls++;
   }
 
   /** Accounts for whatever is left unbound at or below a context. */
   stop(context: BindingContext, cause: Cause): void {
-    if (context.node.providers) this.stops.set(context.node, new Stop(context, cause));
+    if (context.node.providers) this.stops.add(context.node, context, cause);
   }
 
   /** Takes back the pairs bound since a mark. */
@@ -158,7 +169,7 @@ export class Walk {
     for (const pair of pairs) {
       pair.status = "unused";
       pair.path = undefined;
-      this.stops.set(pair, new Stop(context, cause));
+      this.stops.add(pair, context, cause);
     }
   }
 

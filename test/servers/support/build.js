@@ -6,7 +6,7 @@ import { promisify } from "node:util";
 import { root } from "../../../scripts/run.mjs";
 
 const cache = join(root, ".cache/servers");
-const isSource = (file) => /^(?!bin\b|obj\b).*\.(cs|cshtml|csproj|props|config|js|css)$/.test(file);
+const isSource = (file) => /^(?!bin\b|obj\b).*\.(cs|cshtml|razor|csproj|props|config|js|css)$/.test(file);
 
 function fingerprint(folders) {
   const hash = createHash("sha256");

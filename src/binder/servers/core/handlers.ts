@@ -12,8 +12,8 @@ export function selectHandler(walk: Walk, context: BindingContext, shape: Shape)
   const candidates = handlers.filter(({ verb }) => verb === undefined || verb === walk.settings.method);
   const asked =
     endpoint === "page"
-      ? nameInRequest(walk, context, "handler", Provider.route | Provider.query)
-      : nameInRequest(walk, context, "action", Provider.route);
+      ? nameInRequest(walk, "handler", Provider.route | Provider.query)
+      : nameInRequest(walk, "action", Provider.route);
   const wanted = walk.settings.handler ?? asked;
 
   const named = candidates.filter(({ name, method }) => wanted && (sameName(name ?? "", wanted) || method === wanted));
@@ -37,8 +37,8 @@ function preferred(handlers: readonly Handler[]): readonly Handler[] {
   return handlers.some(({ verb }) => verb) ? handlers.filter(({ verb }) => verb) : handlers;
 }
 
-function nameInRequest(walk: Walk, context: BindingContext, key: string, providers: number): string | undefined {
-  const pairs = walk.root.descend(fold(key)).entry(providers)?.pairs.slice(0, 1) ?? [];
-  walk.leave(pairs, "control", context, { kind: "handler" });
-  return pairs[0]?.value;
+function nameInRequest(walk: Walk, key: string, providers: number): string | undefined {
+  const pair = walk.root.descend(fold(key)).entry(providers)?.pairs[0];
+  if (pair) walk.control(pair, "handler");
+  return pair?.value;
 }

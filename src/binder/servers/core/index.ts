@@ -15,7 +15,15 @@ import { isEmptyUpload } from "../../walk/upload.js";
 import type { Walk } from "../../walk/walk.js";
 import { hasOwnLimit, rowBinderFor } from "./bound-rows.js";
 import { bindDictionaryPairs, bindPair, convertKey } from "./dictionaries.js";
-import { boundParameters, checkCreatable, checkDepth, entersCollection, objectExists, read } from "./objects.js";
+import {
+  boundParameters,
+  checkCreatable,
+  checkDepth,
+  entersCollection,
+  needsNames,
+  objectExists,
+  read,
+} from "./objects.js";
 import { bindPage } from "./page.js";
 import { bindTopLevel, checkForm, onEmptyTopLevel, prefixFor, providersFor } from "./top-level.js";
 
@@ -49,7 +57,7 @@ export const core: ServerRules = {
   rootProviders: providersFor,
   bindParameter,
 
-  valueProviders: ({ key }) => (key ? allProviders & ~Provider.files : Provider.jQuery),
+  valueProviders: ({ hasKey }) => (hasKey ? allProviders & ~Provider.files : Provider.jQuery),
   joinsValues: ({ type }, { enums }) => type.kind === "enum" && enums[type.name]?.flags === true,
   join: joinValues,
   becomesNull: isBlank,
@@ -79,6 +87,7 @@ export const core: ServerRules = {
   indexProviders: Provider.form | Provider.route | Provider.query,
   fillsUnboundRows: true,
   bindsEmptyCollection: hasNoDefault,
+  needsNames,
   rowBinderFor,
   tooManyItems: (walk, context) =>
     hasOwnLimit(context)

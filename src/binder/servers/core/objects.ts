@@ -6,8 +6,9 @@ import type {
   Parameter,
   Property,
   Target,
+  TypeReference,
 } from "../../model/index.js";
-import { isUpload, typeName } from "../../model/type-traits.js";
+import { isSimple, isUpload, typeName } from "../../model/type-traits.js";
 import { Refusal } from "../../refusal.js";
 import { Provider } from "../../request/providers.js";
 import type { BindingContext } from "../../walk/binding-context.js";
@@ -91,6 +92,11 @@ function hasPositionalProperty(
 /** Its binder reads no value provider, so the server cannot tell beforehand whether it is there. */
 const isGreedy = ({ target: { source, type } }: Member) => (source ? source === "header" : isUpload(type));
 
+export function needsNames({ settings, shapes }: Walk, list: BindingContext, row: TypeReference): boolean {
+  if (list.depth + 2 >= settings.limits.depth) return false;
+  return row.kind === "class" ? !shapes.of(row).members.some(isGreedy) : isSimple(row);
+}
+
 export function entersCollection(walk: Walk, context: BindingContext, type: CollectionType | DictionaryType): boolean {
   if (type.name !== "IReadOnlySet" && type.name !== "IReadOnlyDictionary") {
     if (context.parent) return walk.has(context);
@@ -128,11 +134,11 @@ function cannotCreate({ type }: BindingContext): Refusal {
   );
 }
 
-export function checkDepth({ settings: { limits, model } }: Walk, { depth, key }: BindingContext): void {
-  if (depth < limits.depth) return;
+export function checkDepth({ settings: { limits, model } }: Walk, context: BindingContext): void {
+  if (context.depth < limits.depth) return;
   throw new Refusal(
     `Model binding system exceeded MvcOptions.MaxModelBindingRecursionDepth (${limits.depth}). ` +
       `Reduce the potential nesting of '${typeName(model.root.type)}'.`,
-    `Nest less deeply than ${key}, or raise MvcOptions.MaxModelBindingRecursionDepth.`,
+    `Nest less deeply than ${context.key}, or raise MvcOptions.MaxModelBindingRecursionDepth.`,
   );
 }

@@ -5,7 +5,7 @@ import { fold } from "../../request/fold.js";
 import type { PostedPair } from "../../request/pairs.js";
 import type { Json } from "../../types.js";
 import { BindingContext } from "../../walk/binding-context.js";
-import { type Barrier, Stop } from "../../walk/causes.js";
+import type { Barrier, Stop } from "../../walk/causes.js";
 import type { Member } from "../../walk/shapes.js";
 import { uncheckedBecause } from "../../walk/unchecked-rules.js";
 import type { BoundPage, Walk } from "../../walk/walk.js";
@@ -35,7 +35,7 @@ export function bindPage(
   if (members.some(({ property }) => isMarked(walk, property))) checkForm(walk, form);
 
   walk.state.keepSpellings();
-  walk.stops.set(walk.root, new Stop(context, { kind: "no-such-name" }));
+  walk.stops.add(walk.root, context, { kind: "no-such-name" });
   for (const member of members) bindPageMember(walk, page, member, instance);
   return instance;
 }
@@ -47,7 +47,7 @@ function bindPageMember(walk: Walk, page: BoundPage, member: Member, instance: J
   const barrier = barrierOf(walk, member);
   if (barrier) {
     const context = page.context.of(member);
-    if (!walk.stops.has(context.node)) walk.stop(context, { kind: "barred", barrier });
+    if (!walk.stops.get(context.node)) walk.stop(context, { kind: "barred", barrier });
     if (!property.computed) page.children.push(context);
     return;
   }
@@ -64,7 +64,7 @@ function bindPageMember(walk: Walk, page: BoundPage, member: Member, instance: J
     });
   }
   // A name that no model takes is the page's to explain, unless it is a row of a list without a prefix.
-  if (top.type.kind !== "collection" || isUpload(top.type)) walk.stops.set(walk.root, rootStop);
+  if (top.type.kind !== "collection" || isUpload(top.type)) walk.stops.add(walk.root, rootStop.context, rootStop.cause);
   const hasParts = typeof value === "object" && value !== null && !isUpload(top.type);
   if (!property.computed) page.children.push(hasParts ? top : top.named(walk.root, target.name));
 }

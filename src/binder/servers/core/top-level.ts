@@ -7,7 +7,7 @@ import { fold } from "../../request/fold.js";
 import { unreadableForm } from "../../request/form-limits.js";
 import { hasUnclosedBracket } from "../../request/jquery.js";
 import type { PostedPair } from "../../request/pairs.js";
-import { allProviders } from "../../request/providers.js";
+import { allProviders, Provider } from "../../request/providers.js";
 import { validateGraph } from "../../validation/graph.js";
 import { type Bound, bindModel } from "../../walk/bind-model.js";
 import type { BindingContext } from "../../walk/binding-context.js";
@@ -30,7 +30,9 @@ export function checkForm(walk: Walk, form: readonly PostedPair[]): void {
     const { message, fix, names, code } = unreadable;
     throw new Refusal(`Failed to read the request form. ${message}`, fix, names, code, "runs-unbound");
   }
-  const malformed = form.filter((pair) => walk.rules.providerOf(pair) === "form" && hasUnclosedBracket(pair.name));
+  const malformed = form.filter(
+    (pair) => pair.node?.firstEntry === pair && pair.provider === Provider.form && hasUnclosedBracket(pair.name),
+  );
   if (malformed[0]) {
     const message = `The key '${malformed[0].name}' is invalid JQuery syntax because it is missing a closing bracket.`;
     throw unclosedBracket(`${message} (Parameter 'key')`, malformed);

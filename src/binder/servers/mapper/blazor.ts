@@ -1,7 +1,7 @@
 import { unreadableForm } from "../../request/form-limits.js";
 import type { ServerRules } from "../../walk/server-rules.js";
 import { BlazorErrors } from "./blazor-errors.js";
-import { mapModel, mapper } from "./rules.js";
+import { checkDepth, mapModel, mapper } from "./rules.js";
 
 /** A `[SupplyParameterFromForm]` property, in Blazor's static rendering. */
 export const blazor: ServerRules = {
@@ -18,6 +18,6 @@ export const blazor: ServerRules = {
     return mapModel(walk, root);
   },
   // The property's name is the first level.
-  checkDepth: (walk, { depth, key }) => mapper.checkDepth(walk, { depth: depth + 1, key }),
+  checkDepth: (walk, context) => checkDepth(walk, context, context.depth + 1),
   joinsValues: () => false,
 };

@@ -21,11 +21,7 @@ const byteArray: TypeReference = { kind: "collection", name: "array", element: {
 export const mapper = {
   dialect: "minimal",
   limits: { valueCount: 1024, keyLength: 2048, collectionSize: 1024, depth: 64, errors: 200 },
-  checkDepth({ settings: { limits } }, { depth, key }: Pick<BindingContext, "depth" | "key">) {
-    if (depth <= limits.depth) return;
-    const message = `The maximum recursion depth of '${limits.depth}' was exceeded for '${key}'.`;
-    throw new Refusal(message, "Nest less deeply, or raise the form mapper's limit on depth.");
-  },
+  checkDepth: (walk, context) => checkDepth(walk, context, context.depth),
 
   decodeBroken: keepBrokenEscapes,
   providers: ["form", "files"],
@@ -93,6 +89,12 @@ export function mapModel(walk: Walk, root: BindingContext): Bound {
   if (!unmappable) return bindModel(walk, root);
   walk.stop(root, { kind: "unmappable", type: unmappable });
   return null;
+}
+
+export function checkDepth({ settings: { limits } }: Walk, context: BindingContext, depth: number): void {
+  if (depth <= limits.depth) return;
+  const message = `The maximum recursion depth of '${limits.depth}' was exceeded for '${context.key}'.`;
+  throw new Refusal(message, "Nest less deeply, or raise the form mapper's limit on depth.");
 }
 
 function takesAllUploads(type: TypeReference): boolean {

@@ -55,7 +55,7 @@ function takeSurvey(walk: Walk): Survey {
 /** Whether the mapper stays out of an object. */
 export function isSkipped(walk: Walk, context: BindingContext): boolean {
   const survey = surveyTypes(walk);
-  if (!survey.recursive.has(typeName(context.type)) || !context.key)
+  if (!survey.recursive.has(typeName(context.type)) || !context.hasKey)
     return !survey.hasUploads && !context.node.providers;
   survey.sortedNames ??= walk.root
     .entriesBelow(Provider.form)

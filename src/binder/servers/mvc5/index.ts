@@ -40,7 +40,7 @@ export const mvc5: ServerRules = {
   bindParameter,
   missedPrefixes,
 
-  valueProviders: ({ key, parent }) => (key || parent ? allProviders : 0),
+  valueProviders: ({ hasKey, parent }) => (hasKey || parent ? allProviders : 0),
   validateRequest,
   joinsValues: ({ type }) => isScalar(type, "byte[]"),
   join,
