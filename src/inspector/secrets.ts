@@ -6,7 +6,7 @@ import type { Submission } from "./form/submission.js";
 export const MASK = "********";
 
 const tokenName = /verificationtoken|antiforgery|[cx]srf|authenticity_token|^_token$/i;
-/** In the name's last property only: `PasswordRules.Length` is no secret. */
+/** In the name's last property only: `PasswordRules.Length` is not a secret. */
 const passwordName = /(passw(or)?d|passphrase|pwd)[^.]*$/i;
 
 /** A "show password" button turns the field into a text field, so it is remembered. */

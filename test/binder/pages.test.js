@@ -51,6 +51,14 @@ test("a parameter does not replace a property of the same name", () => {
   assert.deepEqual(bind("id=1", { model, query: "id=2" }).model, { id: 1, "id (parameter)": 2 });
 });
 
+test("a rule that may require a property counts even if nothing is posted for it", () => {
+  const { unchecked } = bind("x=1", { model: page("[BindProperty, RequiredIf] public string? A { get; set; }") });
+  assert.deepEqual(
+    unchecked.map(({ rule }) => rule),
+    ["[RequiredIf] on P.A"],
+  );
+});
+
 test("what the page does not bind raises no note", () => {
   const model = page("[BindProperty] public int A { get; set; } public Report B { get; set; } = Load();");
   assert.deepEqual(bind("A=1", { model }).findings, []);

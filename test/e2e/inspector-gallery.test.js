@@ -11,7 +11,7 @@ const [leeds, york] = [
   { Street: "22 Mill Lane", City: "York" },
 ];
 
-/** For each failure: its finding, what the broken form binds, and what the mended one does. */
+/** For each failure: its finding, what the broken form binds, and what the fixed one does. */
 const failures = {
   gap: ["index-gap", lines("pen"), lines("pen", "ink")],
   foreach: ["unknown-field", { Lines: null }, lines("pen", "ink")],
@@ -37,18 +37,18 @@ const resultsOf = (page, selector) =>
     Promise.all(inspectors.map((inspector) => inspector.updateComplete.then(() => inspector.result))),
   );
 
-test("each broken form of the gallery loses data and says why, and its twin does neither", async () => {
+test("each broken form of the gallery loses data and says why, and its version does neither", async () => {
   const { page } = await site.open("/gallery.html");
   assert.deepEqual(await page.$$eval(".failure", (sections) => sections.map(({ id }) => id)), Object.keys(failures));
 
   for (const [id, [code, lost, whole]] of Object.entries(failures)) {
-    const [broken, mended] = await resultsOf(page, `#${id} bound-inspector`);
+    const [broken, fixed] = await resultsOf(page, `#${id} bound-inspector`);
     assert.ok(
       broken.findings.some((finding) => finding.code === code && finding.severity !== "info"),
       id,
     );
     assert.deepEqual(broken.model, lost, id);
-    assert.deepEqual([mended.model, mended.findings], [whole, []], id);
+    assert.deepEqual([fixed.model, fixed.findings], [whole, []], id);
   }
 });
 

@@ -32,7 +32,7 @@ describe("the docked panel", () => {
   it("stays large enough to use, and goes back on a double click", async () => {
     const page = await inspect(customer, { attributes: 'open dock="left"' });
     await drag(page, ".handle.width", -400, 0);
-    expect(boxOf(page).width).to.equal(280);
+    expect(boxOf(page).width).to.equal(340);
     page.part(".corner").dispatchEvent(new MouseEvent("dblclick"));
     await page.settled();
     expect(boxOf(page).width).to.equal(480);

@@ -3,7 +3,7 @@ import { element } from "./markup.js";
 import { nameFailures } from "./names.js";
 import { valueFailures } from "./values.js";
 
-function twin(kind, failure) {
+function version(kind, failure) {
   const { code, fields, settings } = failure[kind];
   const id = `${failure.id}-${kind}`;
   const model = modelScript(failure.classes);
@@ -23,7 +23,7 @@ function section(failure) {
     { class: "failure", id: failure.id },
     element("h2", {}, failure.title),
     element("p", { class: "lead" }, failure.story),
-    element("div", { class: "twins" }, twin("broken", failure), twin("mended", failure)),
+    element("div", { class: "versions" }, version("broken", failure), version("fixed", failure)),
   );
 }
 

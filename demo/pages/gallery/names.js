@@ -22,7 +22,7 @@ export const nameFailures = [
       code: `$(this).closest(".row").remove();`,
       fields: lines("Lines[0].", "Lines[2]."),
     },
-    mended: {
+    fixed: {
       code: `<bound-list name="Lines">…</bound-list>`,
       fields: element("bound-list", { name: "Lines" }, lines("Lines[0].", "Lines[2].")),
     },
@@ -31,7 +31,7 @@ export const nameFailures = [
     id: "foreach",
     title: "Names from a foreach",
     story: `Razor names a field after its expression, so every row is called line.Sku, and the list arrives null.
-      Where the loop cannot be changed, <bound-list name="Lines" item="line"> mends the names in the browser.`,
+      Where the loop cannot be changed, <bound-list name="Lines" item="line"> fixes the names in the browser.`,
     classes: order,
     broken: {
       code: `@foreach (var line in Model.Lines) {
@@ -39,7 +39,7 @@ export const nameFailures = [
 }`,
       fields: lines("line.", "line."),
     },
-    mended: {
+    fixed: {
       code: `@for (var i = 0; i < Model.Lines.Count; i++) {
   <input asp-for="Lines[i].Sku">
 }`,
@@ -49,7 +49,7 @@ export const nameFailures = [
   {
     id: "partial",
     title: "A partial without a prefix",
-    story: "A partial that is given a model knows nothing of where that model stands, and writes bare names.",
+    story: "A partial that is given a model does not know where that model belongs, and writes names without a prefix.",
     classes: `
       public class Customer { public string? Name { get; set; } public Address? Address { get; set; } }
       public class Address { public string? Street { get; set; } public string? City { get; set; } }`,
@@ -57,7 +57,7 @@ export const nameFailures = [
       code: `<partial name="_Address" model="Model.Address" />`,
       fields: [group(field("Name", "Name", "Corner Shop")), billing()],
     },
-    mended: {
+    fixed: {
       code: `<partial name="_Address" for="Address" />`,
       fields: [
         group(field("Name", "Name", "Corner Shop")),
@@ -77,7 +77,7 @@ export const nameFailures = [
 <partial name="_Address" model="Model.Shipping" />`,
       fields: [billing(), shipping()],
     },
-    mended: {
+    fixed: {
       code: `<bound-object name="Billing">…</bound-object>
 <bound-object name="Shipping">…</bound-object>`,
       fields: [
@@ -89,14 +89,15 @@ export const nameFailures = [
   {
     id: "parameter",
     title: "A parameter named like a property",
-    story: "One field has the parameter's name, so the server takes that name as the prefix of all, and binds none.",
+    story:
+      "One field has the parameter's name, so the server takes that name as the prefix of all fields, and binds none of them.",
     classes: "public class Comment { public string? Author { get; set; } public string? Message { get; set; } }",
     broken: {
       code: "public IActionResult Save(Comment message)",
       settings: { parameter: "message" },
       fields: group(field("Author", "Author", "Corner Shop"), field("Message", "Message", "More ink, please")),
     },
-    mended: {
+    fixed: {
       code: "public IActionResult Save(Comment comment)",
       settings: { parameter: "comment" },
       fields: group(field("Author", "Author", "Corner Shop"), field("Message", "Message", "More ink, please")),

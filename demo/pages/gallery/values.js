@@ -36,7 +36,7 @@ export const valueFailures = [
 <input asp-for="Lines[i].Qty" disabled>`,
       fields: [shippedLine({ disabled: true }), openLine()],
     },
-    mended: {
+    fixed: {
       code: `<input asp-for="Lines[i].Sku" type="hidden">
 <input asp-for="Lines[i].Qty" readonly>`,
       fields: [shippedLine({ readonly: true }, hidden("Lines[0].Sku", "pen")), openLine()],
@@ -52,7 +52,7 @@ export const valueFailures = [
       code: `@Html.CheckBox("Toppings", new { value = name })`,
       fields: group(toppings.flatMap((topping) => [toppingBox(topping), hidden("Toppings", "false")])),
     },
-    mended: {
+    fixed: {
       code: `<input type="checkbox" name="Toppings" value="@name">`,
       fields: group(toppings.map(toppingBox)),
     },
@@ -69,7 +69,7 @@ export const valueFailures = [
   new { type = "number" })`,
       fields: group(field("Weight in kg", "Weight", "1.5", { type: "number", step: "any" })),
     },
-    mended: {
+    fixed: {
       code: `@* The tag helper adds a hidden __Invariant. *@
 <input asp-for="Weight" type="number">`,
       fields: group(
@@ -89,7 +89,7 @@ export const valueFailures = [
       code: "public IActionResult Save(Stocktake model)",
       fields: stockRows(),
     },
-    mended: {
+    fixed: {
       code: `[RequestFormLimits(ValueCountLimit = 4096)]
 public IActionResult Save(Stocktake model)`,
       settings: { limits: "valueCount=4096" },

@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.RazorPages;
@@ -76,6 +77,6 @@ internal static class Endpoints
         name.EndsWith("Async", StringComparison.Ordinal) ? name[..^"Async".Length] : name;
 
     private static bool IsFromRequest(ParameterInfo parameter) =>
-        parameter.ParameterType != typeof(CancellationToken)
+        parameter.ParameterType != typeof(CancellationToken) && parameter.ParameterType != typeof(IFormCollection)
         && !parameter.GetCustomAttributes().Any(each => each is FromServicesAttribute or FromKeyedServicesAttribute);
 }

@@ -12,6 +12,7 @@ export interface Guess {
   readonly parameter?: string;
 }
 
+const wrongPrefix = "It has the wrong prefix.";
 export const typo = "It looks like a typo.";
 
 // A longer name is not a small mistake, and the search grows with the square of the length.
@@ -47,10 +48,9 @@ function* candidates(walk: Walk, root: TypeReference, segments: readonly Segment
     for (let end = start + 1; end < segments.length; end++) {
       const surplus = segments.slice(start, end);
       // `line.Name` is more likely a row's name than the parent's.
-      if (start === 0)
-        yield { path: findBelow(walk, root, segments.slice(end), surplus), mistake: "It has the wrong prefix." };
+      if (start === 0) yield { path: findBelow(walk, root, segments.slice(end), surplus), mistake: wrongPrefix };
       const path = resolve(walk, root, segments.toSpliced(start, end - start), false);
-      yield { path, mistake: `Remove the prefix "${formatPath(surplus)}".` };
+      yield { path, mistake: start === 0 && !hasPrefix ? wrongPrefix : `Remove the prefix "${formatPath(surplus)}".` };
     }
   }
   yield { path: findBelow(walk, root, segments), mistake: "Its prefix is missing." };

@@ -1,6 +1,6 @@
 import { parsePath, relativePath, sameName } from "../../keys/index.js";
 import type { TypeReference } from "../model/index.js";
-import { isUpload, typeName } from "../model/type-traits.js";
+import { isSimple, isUpload, typeName } from "../model/type-traits.js";
 import { hasUnclosedBracket } from "../request/jquery.js";
 import type { PostedPair } from "../request/pairs.js";
 import type { BindingContext } from "../walk/binding-context.js";
@@ -66,10 +66,12 @@ export class UnknownNames {
     if (context && context.node === pair.node && pair.value) {
       return { severity: "warning", message: lost, fix: mismatchFix(subjectOf(this.walk, context), context.type) };
     }
+    const isSingleValue = context !== undefined && !context.parent && isSimple(context.type);
+    const ifMeant = isSingleValue ? `name it ${subjectOf(this.walk, context)}` : "add the property";
     return {
       severity: isPlain(name) ? "info" : "warning",
       message: lost,
-      fix: "If it is meant for this model, add the property. If it is not, add its name to the inspector's ignore attribute.",
+      fix: `If it is meant for this model, ${ifMeant}. If it is not, add its name to the inspector's ignore attribute.`,
     };
   }
 
@@ -95,7 +97,7 @@ export class UnknownNames {
       : "";
     const error: Diagnosis = { severity: "error", message, fix: `Name it ${guess.name}.${advice}${otherwise}` };
     if (!isPlain(name)) return error;
-    // A button called `save` is no typo of a `Sale` that is posted too.
+    // A button called `save` is not a typo of a `Sale` that is posted too.
     if (guess.mistake === typo) return this.#isPosted(guess.name) ? undefined : error;
 
     // Nor is the action's `id` a row's `Id`, unless more of that row comes without its prefix.

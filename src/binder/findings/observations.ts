@@ -59,7 +59,7 @@ function wordingOf(walk: Walk, { kind, context, pairs, detail = "" }: Observatio
         code: "stray-entry",
         severity: "warning",
         message: `The dictionary ${subject} is bound without a prefix, so ${name} becomes one of its entries.`,
-        fix: `Name the entries ${subject}[key], and fix that prefix with [Bind(Prefix = "${subject}")] or [BindProperty(Name = "${subject}")].`,
+        fix: `Name the entries ${subject}[key], and set that prefix with [Bind(Prefix = "${subject}")] or [BindProperty(Name = "${subject}")].`,
       };
     case "checkbox-pairs": {
       const holdsBools = context.type.kind === "collection" && isScalar(context.type.element, "bool");

@@ -105,7 +105,7 @@ export interface Handler {
   readonly name?: string;
   /** Absent for an action that takes any request. */
   readonly verb?: "get" | "post";
-  /** Without services and cancellation tokens. */
+  /** Without services, cancellation tokens and `IFormCollection`. */
   readonly parameters: readonly Parameter[];
 }
 
@@ -129,7 +129,7 @@ export interface Property extends Target {
    * for a property that the constructor's parameter fills.
    */
   readonly initial?: Value;
-  /** What the initial collection is, where an interface is declared and it is no `List`. Read-only ones are `array`. */
+  /** What the initial collection is, where an interface is declared and it is not a `List`. Read-only ones are `array`. */
   readonly initialCollection?: CollectionName;
   /** A new instance holds something that only running the code would tell, such as `DateTime.Now`. */
   readonly initialUnknown?: true;
@@ -145,7 +145,7 @@ export interface Property extends Target {
   readonly postOnly?: true;
   /** C#'s `required` modifier. */
   readonly required?: true;
-  /** `[DataMember]` and `[IgnoreDataMember]`, which only Minimal APIs heed. */
+  /** `[DataMember]` and `[IgnoreDataMember]`, which only the form mapper uses. */
   readonly dataMember?: { readonly name?: string; readonly required?: true; readonly ignored?: true };
 }
 

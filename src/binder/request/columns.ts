@@ -14,7 +14,7 @@ export interface Column {
   readonly cells: Entry[];
 }
 
-const frameworkName = /^(__Invariant|__RequestVerificationToken|_handler|)$/i;
+const frameworkName = /^(__Invariant|__RequestVerificationToken|)$/i;
 
 /** The names that are meant for the model. `root` is the key tree of the pairs. */
 export function columnsOf(pairs: readonly PostedPair[], root: KeyNode, options: BindOptions): Column[] {
@@ -91,5 +91,5 @@ class Columns {
 const rowNumber = /\[\d+\]/g;
 const indexStep = /(^|\.)index$/i;
 
-/** A dot before a bracket is a slip, which the findings will point out. */
+/** A dot before a bracket is a mistake, which the findings will point out. */
 const segmentsOf = (name: string) => parsePath(name).filter(({ text, bracketed }) => text || bracketed);

@@ -9,7 +9,7 @@ const defaultFormats: Partial<Record<ScalarName, string>> = {
 };
 
 /**
- * A date or time as the culture writes it, or nothing for any other type. Of the formats, this heeds `d`, `t`, `T`,
+ * A date or time as the culture writes it, or nothing for any other type. Of the formats, this supports `d`, `t`, `T`,
  * `g`, `G` and numeric patterns such as `dd/MM/yyyy`.
  */
 export function dateText(iso: string, type: ScalarName, format: string, names: DateNames): string | undefined {

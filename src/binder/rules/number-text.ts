@@ -4,7 +4,7 @@ import type { Library } from "./libraries.js";
 import { isFloat } from "./type-names.js";
 import type { Setting } from "./verdict.js";
 
-/** A number as the culture writes it. Of the formats, this heeds `N` and `F`. */
+/** A number as the culture writes it. Of the formats, this supports `N` and `F`. */
 export function numberText(
   value: number | string,
   type: ScalarName,

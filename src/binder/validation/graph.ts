@@ -24,7 +24,11 @@ export function validateGraph(walk: Walk, top: BindingContext, model: Bound, pag
   if (model === undefined || model === null) {
     const isRequired = pass.book.rulesOf(top.target)[0]?.kind === "Required" || !allowsNull(top.type, walk.model);
     if (isRequired) pass.visit(model === null ? top : top.named(walk.root, walk.nameOf(top)), null, 0, page);
-    else if (model === null) walk.state.accept(top.node);
+    else {
+      // An unknown rule may be one that requires a value.
+      checkRules(walk, top, [], null);
+      if (model === null) walk.state.accept(top.node);
+    }
   } else {
     // The NuGet package reports too few rows under the property's name.
     const keepsName = page && Array.isArray(model) && !model.length && rowsRuleOf(top.target);

@@ -11,7 +11,7 @@ const isWord = (value: string | undefined, word: string) =>
 export const isFalse = (pair: PostedPair | undefined) => isWord(pair?.value, "false");
 export const isTrue = (pair: PostedPair | undefined) => isWord(pair?.value, "true");
 
-/** What a ticked checkbox posts: its value, and the hidden `false` that stands in when it is not ticked. */
+/** What a checked checkbox posts: its value, and the hidden `false` that stands in when it is not checked. */
 export function isCheckboxPair(pairs: readonly PostedPair[]): boolean {
   return pairs.length === 2 && isFalse(pairs[1]) && !isFalse(pairs[0]);
 }

@@ -168,7 +168,7 @@ export class Shapes {
   #member(ownerName: string, owner: ClassDescription, property: Property, target: Property | Parameter): Member {
     const reading = this.rules.read(target, property, owner, this.model);
     const readOnly = property.readOnly ?? reading.readOnly;
-    // Inference names a member in brackets where its key is no identifier.
+    // Inference names a member in brackets where its key is not an identifier.
     const isBracketed = target.bindName?.startsWith("[") === true;
     const postedName = (isBracketed ? target.bindName : reading.postedName) ?? target.name;
     const step = isBracketed ? postedName : `.${postedName}`;

@@ -48,7 +48,7 @@ function rowsWithSilentFields({ fields, pairs, origins }: Submission): PageFindi
   });
 }
 
-/** Tells how much it matters that a row is missing from `pairs`. One that is there, or is no row, gets nothing. */
+/** Tells how much it matters that a row is missing from `pairs`. One that is there, or is not a row, gets nothing. */
 function severityByRow(pairs: Pair[]): (row: Row) => Severity | undefined {
   const posted = new Set<string>();
   const lastIndex = new Map<string, number>();

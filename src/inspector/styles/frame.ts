@@ -159,7 +159,7 @@ export const frame = css`
 
   .unchecked {
     flex: none;
-    max-height: min(200px, 40%);
+    max-height: min(200px, 30%);
     overflow: auto;
     padding: 4px 10px;
     border-top: 1px solid var(--line);

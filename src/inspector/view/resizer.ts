@@ -5,7 +5,7 @@ import { loadSize, type PanelSize, saveSize } from "./stored-size.js";
 type Dimension = keyof PanelSize;
 
 const DEFAULT: PanelSize = { width: 480, height: 620 };
-const SMALLEST: PanelSize = { width: 280, height: 180 };
+const SMALLEST: PanelSize = { width: 340, height: 260 };
 /** What the docked panel leaves free of the window. */
 const MARGIN = 24;
 const KEY_STEP = 32;

@@ -1,6 +1,6 @@
 import { html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Server } from "../../binder/for-inspector.js";
+import { pageOf, type Server } from "../../binder/for-inspector.js";
 import type { SubmitButton } from "../form/controls.js";
 import type { InspectorHost } from "../host.js";
 import type { InspectionController } from "../inspection-controller.js";
@@ -34,9 +34,6 @@ const MAX_BUTTONS = 50;
 export function renderSettings(host: InspectorHost, reader: InspectionController) {
   const culture = host.culture ?? reader.inspection?.culture ?? "en-US";
   const offered = new Set([host.getAttribute("culture") ?? culture, culture, ...cultures]);
-  const setParameter = ({ target }: Event) => {
-    host.parameter = (target as HTMLInputElement).value;
-  };
   return html`
     <div class="settings">
       ${choice("Server", Object.entries(servers), host.server || "core", (server) => {
@@ -50,12 +47,25 @@ export function renderSettings(host: InspectorHost, reader: InspectionController
           host.culture = name;
         },
       )}
-      <label>
-        Parameter
-        <input .value=${live(host.parameter ?? "")} placeholder=${reader.inspection?.binding.trace.parameter ?? "model"} spellcheck="false" autocapitalize="off" @input=${setParameter} />
-      </label>
+      ${renderParameter(host, reader)}
       ${renderSubmitter(reader)}
     </div>
+  `;
+}
+
+/** A page model has no parameter: each of its properties has its own name. */
+function renderParameter(host: InspectorHost, { inspection }: InspectionController) {
+  const trace = inspection?.binding.trace;
+  if (trace && inspection.server === "core" && pageOf(trace.description)) return nothing;
+  const setParameter = ({ target }: Event) => {
+    host.parameter = (target as HTMLInputElement).value;
+  };
+  return html`
+    <label>
+      Parameter
+      <input .value=${live(host.parameter ?? "")} placeholder=${trace?.parameter ?? "model"} spellcheck="false"
+        autocapitalize="off" @input=${setParameter} />
+    </label>
   `;
 }
 

@@ -78,7 +78,8 @@ function actionSelector({ name: method }: MethodSyntax, attributes: Attributes):
   return takesOnlyOthers ? undefined : { name };
 }
 
+/** The server supplies the others, and they cannot be invalid. */
 export function isFromRequest({ type, attributes }: VariableSyntax): boolean {
   const isService = attributes.some(({ name }) => name === "FromServices" || name === "FromKeyedServices");
-  return !isService && simpleName(type) !== "CancellationToken";
+  return !isService && !["CancellationToken", "IFormCollection"].includes(simpleName(type));
 }

@@ -61,7 +61,7 @@ export class Directives {
     else if (name === "define") this.#symbols.add(argument);
     else if (name === "undef") this.#symbols.delete(argument);
     else if (name === "nullable") this.#switchNullable(argument, offset);
-    else throw source.error(offset, `#${name} is no directive`);
+    else throw source.error(offset, `#${name} is not a directive`);
   }
 
   #switchNullable(argument: string, offset: number): void {

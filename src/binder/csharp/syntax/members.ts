@@ -44,7 +44,7 @@ export function readParameters(cursor: Cursor): VariableSyntax[] {
   });
 }
 
-/** Reads a member that is no type, and adds it to `members` unless it has no bearing on binding. */
+/** Reads a member that is not a type, and adds it to `members` unless it has no bearing on binding. */
 export function readMember(cursor: Cursor, prelude: Prelude, members: Members): void {
   if (cursor.at("~", "event", "delegate", "implicit", "explicit") || atExtensionBlock(cursor)) {
     skipMember(cursor);

@@ -64,7 +64,10 @@ function readEscape(scanner: Scanner): string {
   const code = scanner.match(/x[\da-fA-F]{1,4}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}/y);
   const character = code ? String.fromCodePoint(Number.parseInt(code.slice(1), 16)) : escapes[scanner.next()];
   if (character === undefined) {
-    throw scanner.source.error(start, 'this is no escape sequence; double the backslash, or write the string as @"…"');
+    throw scanner.source.error(
+      start,
+      'this is not an escape sequence; double the backslash, or write the string as @"…"',
+    );
   }
   return character;
 }

@@ -20,7 +20,7 @@ export function readExpression(code: Code, { program }: Scope): Expression {
   return parseExpression(code);
 }
 
-/** Undefined for what is no constant. An enum member gives its number. */
+/** Undefined for what is not a constant. An enum member gives its number. */
 export function constantOf(expression: Expression, scope: Scope): Literal | undefined {
   const { meter } = scope.program;
   const value = meter.nested(() => fold(expression, scope));

@@ -70,7 +70,7 @@ export function isSkipped(walk: Walk, context: BindingContext): boolean {
 const stepsOf = (name: string) => name.split(/[.[]/);
 
 /**
- * The order in which the mapper looks for a recursive type's prefix. It heeds case, and it sorts a name that ends before
+ * The order in which the mapper looks for a recursive type's prefix. It is case-sensitive, and it sorts a name that ends before
  * one that goes on, which its search does not allow for.
  */
 function compareSteps(name: readonly string[], other: readonly string[], otherIsPrefix: boolean): number {
