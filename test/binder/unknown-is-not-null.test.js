@@ -48,7 +48,7 @@ const cases = [
   ["[Phone] public string? B { get; set; }", "B=b", { B: "b" }, ["[Phone] on A.B"]],
   ["[Audited] public string? B { get; set; }", "B=b", { B: "b" }, []],
   ["[StringLength(Limits.B)] public string? B { get; set; }", "B=b", { B: "b" }, ["[StringLength] on A.B"]],
-  ["public Money? Price { get; set; }", "Price=1", {}, ["The binding and rules of Money"]],
+  ["public Money? Price { get; set; }", "Price=1", {}, ["The binder of Money on A.Price"]],
 ];
 
 for (const server of ["core", "mvc5"]) {

@@ -55,6 +55,8 @@ function bindByType(walk: Walk, context: BindingContext, current: Json): Bound {
 function bindUnknown(walk: Walk, context: BindingContext, current: Json): Bound {
   walk.stop(context, { kind: "barred", barrier: "unknown-type" });
   if (!walk.has(context)) return undefined;
-  walk.unchecked.add(`The binding and rules of ${typeName(context.type)}`, uncheckedBecause.code);
+  let holder = context;
+  while (!holder.member && holder.parent) holder = holder.parent;
+  walk.skipRule(`The binder of ${typeName(context.type)}`, holder, uncheckedBecause.code);
   return current;
 }

@@ -1,7 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { request } from "node:http";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
+import { text as readText } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { parseAnswer } from "./answer.js";
 import { buildProject } from "./build.js";
@@ -15,7 +17,7 @@ const commands = { core: ["dotnet", "core.dll"], mvc5: ["mono", "mvc5.exe"] };
 function encode(body) {
   if (typeof body === "string" || body.every(([, value]) => typeof value === "string")) {
     const text = typeof body === "string" ? body : new URLSearchParams(body).toString();
-    return new Blob([text], { type: "application/x-www-form-urlencoded" });
+    return { text, type: "application/x-www-form-urlencoded" };
   }
   const boundary = "boundary-of-the-test";
   const parts = body.map(([name, value]) => {
@@ -24,7 +26,13 @@ function encode(body) {
     const type = "Content-Type: application/octet-stream";
     return `${head}; filename="${value.name}"\r\n${type}\r\n\r\n${"x".repeat(value.size)}\r\n`;
   });
-  return new Blob([...parts, `--${boundary}--\r\n`], { type: `multipart/form-data; boundary=${boundary}` });
+  return { text: `${parts.join("")}--${boundary}--\r\n`, type: `multipart/form-data; boundary=${boundary}` };
+}
+
+/** Takes a fraction of the time of `fetch`, which counts over tens of thousands of requests. */
+async function send(url, options, body) {
+  const [response] = await once(request(url, options).end(body), "response");
+  return { status: response.statusCode, text: await readText(response) };
 }
 
 /** Page models and controllers have an address each. */
@@ -64,10 +72,14 @@ export async function startHost(server, { models = modelsFolder, limits = {}, wi
     async bind(body, { type, parameter = "model", prefix, culture = "en-US", query = "", route = {}, ...target }) {
       const { method = "post", handler } = target;
       const question = encodeURIComponent(JSON.stringify({ type, parameter, prefix, culture, route }));
-      const request = { method, headers: { "X-Question": question }, body: method === "get" ? null : encode(body) };
-      const response = await fetch(`${url}/${pathOf(server, type, handler)}?${query}`, request);
-      const text = await response.text();
-      if (!response.ok) throw new Error(`The ${server} host answered ${response.status} for ${type}.\n${text}`);
+      const content = method === "get" ? undefined : encode(body);
+      const headers = { "X-Question": question, ...(content && { "Content-Type": content.type }) };
+      const { status, text } = await send(
+        `${url}/${pathOf(server, type, handler)}?${query}`,
+        { method, headers },
+        content?.text,
+      );
+      if (status !== 200) throw new Error(`The ${server} host answered ${status} for ${type}.\n${text}`);
       return parseAnswer(text);
     },
     async stop() {
