@@ -54,6 +54,14 @@ describe("events", () => {
     expect(changes.map(({ renamed }) => [...renamed])).to.deep.equal([[["Lines[2].Sku", "Lines[1].Sku"]]]);
   });
 
+  it("that fields fire in a batch have their effect by its end", async () => {
+    const content = (prefix, checked) =>
+      `<i data-bound-text="Ok"></i><input type="radio" name="${prefix}.Ok" value="y" ${checked ? "checked" : ""}>`;
+    const { list } = await formWith(lines([false, true], { content }));
+    list.batch(() => list.querySelector("input").click());
+    expect([list.querySelector("i").textContent, list.querySelector("[type=hidden]")]).to.deep.equal(["y", null]);
+  });
+
   it("leave the names right when a batch throws", async () => {
     const { form, list } = await formWith(lines(["a", "b"]));
     expect(() => list.batch(() => list.removeRow(0) && list.removeRow(5))).to.throw(/no row 5/);

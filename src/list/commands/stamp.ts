@@ -15,17 +15,29 @@ export function createStamp({ element, list, key: modelKey, token: modelToken }:
   const hasHandler = ({ attributes }: Element) => [...attributes].some(({ name }) => name.startsWith("on"));
   if (modelElements.some((found) => hasKeyAttributes(found) || hasHandler(found))) return undefined;
 
-  const slots = modelElements.flatMap(({ attributes }, position) =>
+  // A `NodeList` makes objects only for the elements that are asked for, but does not reach into templates.
+  const hasTemplate = !!element.querySelector("template");
+  const elementsIn = (row: Element) => (hasTemplate ? renamableElements(row).slice(1) : row.querySelectorAll("*"));
+  const slotsOf = ({ attributes }: Element) =>
     [...attributes]
       .filter(({ value }) => value.includes(modelKey) || value.includes(modelToken))
-      .map(({ name, value }) => ({ position, name, value })),
-  );
+      .map(({ name, value }) => ({ name, parts: value.split(modelKey), hasToken: value.includes(modelToken) }));
+  const ownSlots = slotsOf(element);
+  const innerSlots = Array.from(elementsIn(element), slotsOf);
+
   return (key) => {
     const row = new Row(element.cloneNode(true) as HTMLElement, list, key);
-    const elements = renamableElements(row.element);
-    for (const { position, name, value } of slots) {
-      elements[position]?.setAttribute(name, value.replaceAll(modelKey, key).replaceAll(modelToken, row.token));
-    }
+    const fill = (target: Element | undefined, slots: typeof ownSlots) => {
+      for (const { name, parts, hasToken } of slots) {
+        const value = parts.join(key);
+        target?.setAttribute(name, hasToken ? value.replaceAll(modelToken, row.token) : value);
+      }
+    };
+    const inner = elementsIn(row.element);
+    fill(row.element, ownSlots);
+    innerSlots.forEach((slots, at) => {
+      if (slots.length) fill(inner[at], slots);
+    });
     return row;
   };
 }

@@ -1,3 +1,4 @@
+import { rootOf } from "../../dom/safe.js";
 import { type AddOptions, addRow, duplicateRow, moveRow, removeRow, restoreRow } from "../commands/commands.js";
 import { editList, type RowReference, resolveRow } from "../commands/edit-list.js";
 import { fetchRow } from "../commands/fetch-row.js";
@@ -5,6 +6,7 @@ import { writeValue } from "../commands/write-value.js";
 import type { RowValue } from "../events.js";
 import { type IndexMode, listOf } from "../model/list.js";
 import { treeOf } from "../model/tree.js";
+import { followingEditsAfterwards } from "../page/edit-listeners.js";
 import { readValue } from "../rows/read-value.js";
 import { catchUp, edit, markStale, touchUp, yieldToPage } from "../transaction/transaction.js";
 import { checkRules } from "../validation/rules.js";
@@ -116,7 +118,7 @@ export class BoundListElement extends ContainerElement {
   /** Makes many changes with one renumbering and one `bound-change`, both when `changes` returns. */
   batch<T>(changes: () => T): T {
     return editList(this, (change) => {
-      const result = yieldToPage(change, changes);
+      const result = followingEditsAfterwards(rootOf(this), () => yieldToPage(change, changes));
       // The one event comes from this list, also where only lists inside it changed.
       if (change.changedLists.size) change.changedLists.add(listOf(this));
       return result;

@@ -2,16 +2,15 @@
 import { lookForScripts } from "../../dom/late-scripts.js";
 import { listen, type Root } from "../../dom/safe.js";
 import { guardSubmits } from "../../dom/submit-guard.js";
-import { connectedTrees, treeOf, treesOf } from "../model/tree.js";
+import { treeOf, treesOf } from "../model/tree.js";
 import { restoreInitialState } from "../repair/initial-state.js";
 import { adapters, installAdapters } from "../transaction/adapters.js";
 import { catchUp, edit, markStale, yieldToPage } from "../transaction/transaction.js";
 import { errorsOf } from "../validation/errors.js";
-import { followEdit } from "../validation/follow-edit.js";
 import { checkRules } from "../validation/rules.js";
 import { statusRegion } from "../view/announce.js";
-import { showTexts } from "../view/texts.js";
 import { handleClick } from "./clicks.js";
+import { followUnheardEdits, listenToEdits } from "./edit-listeners.js";
 import { handleFormData } from "./form-data.js";
 import { allowRefilling, blockRefilling, rememberValues, restoreValues } from "./history.js";
 
@@ -24,7 +23,7 @@ export function listenTo(root: Root): void {
   listen(root, "formdata", handleFormData, CAPTURE);
   listen(root, "reset", handleReset);
   listen(root, "bound-reload", handleReload, CAPTURE);
-  for (const type of ["input", "change", "bound-change"]) listen(root, type, followEdit, CAPTURE);
+  listenToEdits(root);
   listen(window, "pagehide", handlePageHide, CAPTURE);
   listen(window, "pageshow", handlePageShow, CAPTURE);
   listen(window, "visibilitychange", handleVisibilityChange, CAPTURE);
@@ -52,8 +51,8 @@ function handleReset({ target, defaultPrevented }: Event): void {
     );
   }
   // The values change after this event: by the next microtask for `form.reset()`, and later for a click.
-  queueMicrotask(followSilentEdits);
-  setTimeout(followSilentEdits);
+  queueMicrotask(followUnheardEdits);
+  setTimeout(followUnheardEdits);
 }
 
 /** The list's own errors were about the records that it showed before. A morph of the body takes the region too. */
@@ -71,19 +70,11 @@ function handlePageHide(event: Event): void {
 
 function handlePageShow(): void {
   allowRefilling();
-  restoreValues(followSilentEdits);
+  restoreValues(followUnheardEdits);
 }
 
 /** A browser may discard a tab that is out of sight, and refill it later. */
 function handleVisibilityChange(): void {
   if (document.hidden) blockRefilling();
   else allowRefilling();
-}
-
-/** A reset and the browser's refilling change values without an event. */
-function followSilentEdits(): void {
-  for (const tree of connectedTrees()) {
-    catchUp(tree);
-    for (const list of tree.lists) list.allRows.forEach(showTexts);
-  }
 }

@@ -10,7 +10,6 @@ import { recheck } from "./rules.js";
 
 /**
  * Follows an `input`, `change` or `bound-change` event: texts, fillers and errors all depend on the values.
- * A paste fires thousands of these, so the usual case has to cost next to nothing.
  */
 export function followEdit({ target, type }: Event): void {
   if (!(target instanceof HTMLElement)) return;
