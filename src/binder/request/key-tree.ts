@@ -146,7 +146,7 @@ export class KeyNode {
   entriesBelow(providers: number): Entry[] {
     return this.subtree((node) => node.providers & providers)
       .flatMap((node) => node.entries().filter(({ provider }) => provider & providers))
-      .sort((a, b) => a.order - b.order);
+      .sort((a, b) => a.order - b.order || a.provider - b.provider);
   }
 }
 
