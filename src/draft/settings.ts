@@ -1,5 +1,5 @@
 import { attributeOf, closest, findAll, rootOf } from "../dom/safe.js";
-import { pathAndQuery } from "./page/visit.js";
+import { addressOf } from "./page/visit.js";
 import { DRAFT } from "./schema.js";
 
 const DEFAULT_HOURS = 24;
@@ -36,7 +36,7 @@ function readHours(element: Element): number | undefined {
 
 /** Several forms without ids are told apart by their action and position. */
 function defaultKey(element: Element, form: HTMLFormElement): string {
-  const page = pathAndQuery(location.href);
+  const page = addressOf(location.href);
   const id = attributeOf(form, "id");
   if (id) return `${page}#${id}`;
   const drafts = findAll<Element>(rootOf(form), DRAFT).filter((draft) => closest(draft, "form:not([id])"));

@@ -1,5 +1,18 @@
 import { expect } from "@open-wc/testing";
-import { field, hidden, input, lines, load, posted, records, restoreOnto, rowsOf, select, set } from "./support.js";
+import {
+  field,
+  hidden,
+  input,
+  lines,
+  load,
+  posted,
+  radios,
+  records,
+  restoreOnto,
+  rowsOf,
+  select,
+  set,
+} from "./support.js";
 
 const abc = ["1 a 1", "2 b 1", "3 c 1"];
 const editSecond = () => set("Lines[1].Qty", "9");
@@ -14,6 +27,23 @@ describe("after the server's data has changed", () => {
       expect(skipped).to.deep.equal([]);
     });
   }
+
+  it("follows a dictionary's pair by its Key", async () => {
+    const content = (prefix, key) => hidden(`${prefix}.Key`, key) + input(`${prefix}.Value`);
+    const page = (keys) => lines(keys, { content });
+    const { list } = await restoreOnto(page(["a", "b"]), () => set("Lines[1].Value", "9"), page(["b", "a"]));
+    expect(rowsOf(list)).to.deep.equal(["b 9", "a"]);
+  });
+
+  it("knows the form by the id in its action, though another hidden id has changed", async () => {
+    const open = (status) =>
+      load(hidden("OrderId", 17) + hidden("StatusId", status) + input("Title"), "", 'action="/Orders/Edit/17"');
+    await open(1);
+    set("Title", "mine");
+    const { draft, form } = await open(2);
+    await draft.restore();
+    expect(posted(form)).to.deep.equal(["OrderId=17", "StatusId=2", "Title=mine"]);
+  });
 
   it("follows a field that is marked as the id", async () => {
     const content = (prefix, sku) => input(`${prefix}.Sku`, sku, "readonly data-bound-id") + input(`${prefix}.Qty`);
@@ -31,6 +61,7 @@ describe("after the server's data has changed", () => {
     expect(rowsOf(list)).to.deep.equal(["3 c 9", "1 a 2"]);
     expect(skipped).to.deep.equal(["value conflict Lines[1].Qty", "value missing Lines.Qty"]);
     expect(reportText()).to.contain('Row 2, Qty: you entered "<i>7</i>". It was changed on the server too.');
+    expect(reportText()).to.contain('Row 2 of the draft, Lines.Qty: you entered "8".');
   });
 
   it("removes a row only where the server left it alone", async () => {
@@ -67,11 +98,36 @@ describe("after the server's data has changed", () => {
     ]);
   });
 
-  it("still matches by position where only a hidden code is new on each request", async () => {
-    const page = (time) => hidden("RenderedAt", time) + lines(["a", "b"]);
-    const edit = () => set("Lines[1].Sku", "mine");
-    const { list } = await restoreOnto(page("2026-03-04T10:00"), edit, page("2026-03-04T10:05"));
-    expect(rowsOf(list)).to.deep.equal(["a", "mine"]);
+  for (const time of ["2026-03-04T10:00:0", "3/4/2026 9:00:0", "4.3.2026 9.00.0"]) {
+    it(`still matches by position where only a hidden time such as ${time}1 is new`, async () => {
+      const page = (second) => hidden("RenderedAt", time + second) + lines(["a", "b"]);
+      const { list } = await restoreOnto(page(1), () => set("Lines[1].Sku", "mine"), page(2));
+      expect(rowsOf(list)).to.deep.equal(["a", "mine"]);
+    });
+  }
+
+  it("still matches by position where only a total or a message differs", async () => {
+    const content = (total) => (prefix, quantity) => `${input(`${prefix}.Qty`, quantity)}<b>${total}</b>`;
+    const page = (total, message) =>
+      `<p>${message}</p>${lines([1, 2], { content: content(total) })}<p>${input("Notes[0]")}</p>`;
+    const edit = () => {
+      editSecond();
+      set("Notes[0]", "mine");
+    };
+    const { form, left } = await restoreOnto(page("1.50", "Saved."), edit, page("13.50", ""));
+    expect(posted(form)).to.deep.equal(left);
+  });
+
+  it("makes no choice that is disabled now", async () => {
+    const before = select("Unit", ["piece", "box"]) + radios("Size", ["S", "L"], "S");
+    const after = before.replace(">box", "disabled>box").replace('value="L"', 'value="L" disabled');
+    const edit = ({ form }) => {
+      set("Unit", "box");
+      form.querySelector("[value=L]").click();
+    };
+    const { form, skipped } = await restoreOnto(before, edit, after);
+    expect(posted(form)).to.deep.equal(["Unit=piece", "Size=S"]);
+    expect(skipped).to.deep.equal(["value missing Unit", "value missing Size"]);
   });
 
   it("leaves a field that is read-only now, and an option that is gone", async () => {
@@ -99,6 +155,7 @@ describe("after the server's data has changed", () => {
     const { form, skipped } = await restoreOnto(page("a"), choose, page("c"));
     expect(posted(form)).to.contain("Main=2");
     expect(skipped).to.deep.equal(["value conflict Main"]);
+    expect(reportText()).to.contain("Row 2, Main:");
   });
 
   it("adds no second row under a dictionary's key", async () => {
@@ -151,6 +208,33 @@ describe("a value never lands on another record", () => {
     expect(reasons).to.deep.equal(["missing"]);
   });
 
+  it("in rows whose values are those that other records had", async () => {
+    const content = (prefix, row = "") => row.slice(0, -1) + input(`${prefix}.Qty`, row.slice(-1));
+    const page = (rows) => lines(rows, { content });
+    const reasons = await expectUntouched(page(["Ann 1", "Bob 2"]), editSecond, page(["Cy 1", "Di 2"]));
+    expect(reasons).to.deep.equal(["missing"]);
+  });
+
+  for (const [layout, item] of Object.entries({
+    columns: (name, field) => `<div><div>${name}</div><div>${field}</div></div>`,
+    "a flat form": (name, field) => `<p>${name}</p> ${field}`,
+  })) {
+    it(`in items outside any list that differ only in their text, in ${layout}`, async () => {
+      const page = (names) => names.map((name, at) => item(name, `<input name="Lines[${at}].Qty">`)).join("");
+      expect(await expectUntouched(page(["Ann", "Bob"]), editSecond, page(["Bob", "Ann"]))).to.deep.equal(["missing"]);
+    });
+  }
+
+  for (const action of ["/Orders/Edit/", "/Orders?handler=Save&id="]) {
+    it(`on a form that posts to ${action} with another id`, async () => {
+      const open = (id) => load(input("Title"), "", `action="${action}${id}"`);
+      await open(1);
+      set("Title", "mine");
+      expect((await open(2)).draft.hidden).to.equal(true);
+      expect((await open(1)).draft.hidden).to.equal(false);
+    });
+  }
+
   it("in keyed rows whose keys are only positions", async () => {
     const page = (skus) =>
       lines(skus, {
@@ -174,6 +258,17 @@ describe("a value never lands on another record", () => {
       );
       expect(reasons).to.deep.equal(["missing"]);
     }
+  });
+
+  it("where the only id is one that other rows share", async () => {
+    const page = (second) => records(["1 a 1", second, "3 c 1", "4 d 1", "4 e 1"], { idName: "CategoryId" });
+    expect(await expectUntouched(page("2 b 1"), editSecond, page("2 z 1"))).to.deep.equal(["missing"]);
+  });
+
+  it("where the only id is the parent's, and only the text tells the rows apart", async () => {
+    const content = (prefix, product) => hidden(`${prefix}.OrderId`, 7) + product + input(`${prefix}.Qty`, 1);
+    const page = (product) => lines([product], { content });
+    expect(await expectUntouched(page("Pen"), () => set("Lines[0].Qty", "9"), page("Ink"))).to.deep.equal(["missing"]);
   });
 
   it("in indexed fields outside any list", async () => {

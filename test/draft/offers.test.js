@@ -115,6 +115,33 @@ describe("a page that shows the edits with errors", () => {
     expect(draft.dirty).to.equal(true);
   });
 
+  it("takes a hidden field that the server renewed in a row for no edit", async () => {
+    const page = (edition, sku) =>
+      lines([sku], {
+        content: (prefix, value) => hidden(`${prefix}.Edition`, edition) + input(`${prefix}.Sku`, value),
+      });
+    await load(page(1, "a"));
+    set("Lines[0].Sku", "mine");
+    await load(ERROR + page(2, "mine"));
+    const { draft, list } = await load(page(1, "a"));
+    await draft.restore();
+    expect(rowsOf(list)).to.deep.equal(["1 mine"]);
+  });
+
+  for (const [message, isError] of [
+    ['<div class="alert alert-danger">Could not save.</div>', true],
+    [`<details>${ERROR}</details>`, true],
+    ['<p class="field-validation-error" hidden>The shares must add up.</p>', false],
+    ['<p class="validation-message"></p>', false],
+    ['<dialog><div class="alert alert-danger">Delete this order?</div></dialog>', false],
+  ]) {
+    it(`is ${isError ? "one" : "not one"} with ${message}`, async () => {
+      await load(title());
+      set("Title", "mine");
+      expect((await load(message + title("mine"))).draft.dirty).to.equal(isError);
+    });
+  }
+
   it("does not take the place of a draft whose edits it lacks", async () => {
     await load(title("first"));
     set("Note", "mine");

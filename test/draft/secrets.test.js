@@ -9,6 +9,10 @@ const SECRETS = {
   "a [CreditCard] property": '<input name="A" data-val-creditcard="Not a card.">',
   "a card number": '<input name="Payment.Card.Number">',
   "a number in a list of cards": lines([""], { name: "Cards", content: (prefix) => input(`${prefix}.Number`) }),
+  "a card number in one word": '<input name="ccnum">',
+  "a password's confirmation": '<input name="ConfirmPass">',
+  "the answer to a security question": '<input name="SecurityAnswer">',
+  "an access key": '<input name="Storage.AccessKey">',
   "a CVV": '<input name="cardCVV">',
   "a one-time code": '<input name="A" autocomplete="one-time-code">',
   "Identity's second factor": '<input name="Input.TwoFactorCode">',
@@ -72,6 +76,7 @@ describe("what is never stored", () => {
       "DiscardCode",
       "PinCode",
       "Version",
+      "BoardingPass",
     ];
     const { form, left } = await restoreOnto(names.map((name) => input(name)).join("") + box("ChangePassword"), () => {
       for (const name of names) set(name, "1");

@@ -13,10 +13,10 @@ beforeEach(() => {
 const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
 /** Shows a form as a new page would. The form before it goes, and leaves its draft behind. */
-export async function load(markup, attributes = "") {
+export async function load(markup, attributes = "", formAttributes = "") {
   fixtureCleanup();
   const offer = `<bound-draft key="order" hidden ${attributes}>${buttons("restore-draft", "discard-draft")}</bound-draft>`;
-  const form = fixtureSync(`<form>${offer}${markup}</form>`);
+  const form = fixtureSync(`<form ${formAttributes}>${offer}${markup}</form>`);
   const draft = document.querySelector("bound-draft");
   await nextTask();
   return { form, draft, list: document.querySelector("bound-list") };

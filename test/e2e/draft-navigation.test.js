@@ -159,6 +159,26 @@ test("an answer with errors at another URL is dirty, and its edits are offered o
   await assertRestores(["Lines[0].Sku=b", "Lines[1].Sku=later"]);
 });
 
+test("a token in the page's query is not stored, and still tells two pages apart", async () => {
+  const page = await open(() => offer() + input("Title"));
+  const visit = (token) => page.goto(`${site.origin}/form?token=${token}`);
+  await visit("top-secret");
+  await type("Title", "mine");
+  await visit("other");
+  assert.equal((await state()).offered, false);
+  assert.doesNotMatch(await page.evaluate(() => JSON.stringify(sessionStorage)), /top-secret/);
+  await visit("top-secret");
+  await assertRestores(["Title=mine"]);
+});
+
+test("a value that a picker sets without an event is noticed at once", async () => {
+  const picker = `<b onclick="Title.value = 'picked'">Pick</b>`;
+  const page = await open(() => offer() + input("Title") + picker);
+  await page.click("b");
+  await page.waitForSelector("[name=Title][data-bound-changed]");
+  assert.match(await page.evaluate(() => JSON.stringify(sessionStorage)), /picked/);
+});
+
 test("warn asks when the page is left, but not for a submit", async () => {
   const page = await open(() => `${offer("warn")}${input("Title")}<a href="/saved">Leave</a>`);
   let questions = 0;

@@ -3,16 +3,12 @@ import { parsePath } from "../../keys/index.js";
 import { digest } from "../data/digest.js";
 import { type Baseline, idOf } from "../data/draft.js";
 import { type Control, isHidden, isLocked, type ListScope, type Scope } from "../form/scope.js";
-import { isInPrivate } from "../form/secrets.js";
 import { isBlank, type ValueReader } from "../form/values.js";
 import { findRecordIds } from "./record-ids.js";
+import { fixedText, lettersOf, textOfLooseItems } from "./text.js";
 
-/** Text that is not the server's, or that follows the fields: messages, results and widgets. */
-const CHANGING_TEXT =
-  "bound-list,button,output,script,select,style,textarea,[role],[aria-hidden],[contenteditable],.ts-wrapper," +
-  "[data-valmsg-for],[data-bound-calc],[data-bound-check],[data-bound-text],[data-bound-private]";
-
-const GENERATED_VALUE = /^(?=\S*\d)\S{10,}$/;
+const LONG_CODE = /^(?=\S*\d)\S{10,}$/;
+const TIME_OF_DAY = /\d[:.]\d\d[:.]\d\d\b/;
 
 /** Notes what a form or row holds. */
 export function takeBaseline(scope: Scope, valuesOf: ValueReader): Baseline {
@@ -27,6 +23,7 @@ export function takeBaseline(scope: Scope, valuesOf: ValueReader): Baseline {
     [...lists].map(([name, rows]) => [name, rows.map((row) => row.fingerprint)]),
     [...ids],
     scope.deleted,
+    lettersOf(textOfLooseItems(scope, ids)),
   ]);
   const locked = controls.filter(([, control]) => isLocked(control)).map(([name]) => name);
   return { fingerprint, fields, ids, idIsGuessed, locked, lists, deleted: scope.deleted };
@@ -35,26 +32,22 @@ export function takeBaseline(scope: Scope, valuesOf: ValueReader): Baseline {
 /** A hidden field with a long code or a time is probably new on each request, unless its name says what it is. */
 function isPerRequest(name: string, control: Control): boolean {
   const isIndexed = parsePath(name).some((segment) => segment.bracketed);
-  return isHidden(control) && control.kind === "data" && !isIndexed && GENERATED_VALUE.test(control.fields[0].value);
+  if (!isHidden(control) || control.kind !== "data" || isIndexed) return false;
+  const { value } = control.fields[0];
+  return LONG_CODE.test(value) || TIME_OF_DAY.test(value);
 }
 
-/** Where neither an id nor values tell which record a row is, as with unanswered questions, its text has to. */
+/** The text of a row without a certain id is part of its data. Its numbers count only where its values say nothing. */
 function takeRows({ rows }: ListScope, valuesOf: ValueReader): Baseline[] {
   const taken = rows.map((row) => ({ row, baseline: takeBaseline(row, valuesOf) }));
   for (const alike of groupBy(taken, ({ baseline }) => baseline.fingerprint).values()) {
     for (const { row, baseline } of alike) {
-      const isEmpty = () => !idOf(baseline) && [...row.controls.values()].every((one) => isBlank(valuesOf(one)));
-      if ((alike.length > 1 || isEmpty()) && !isInPrivate(row.element)) {
-        baseline.fingerprint = digest([baseline.fingerprint, fixedText(row.element)]);
-      }
+      const hasOwnId = idOf(baseline) && !baseline.idIsGuessed && alike.length === 1;
+      if (hasOwnId) continue;
+      const hasOwnValues = alike.length === 1 && [...row.controls.values()].some((one) => !isBlank(valuesOf(one)));
+      const text = fixedText(row.element);
+      baseline.fingerprint = digest([baseline.fingerprint, hasOwnValues ? lettersOf(text) : text]);
     }
   }
   return taken.map(({ baseline }) => baseline);
-}
-
-function fixedText(parent: Element): string {
-  return Array.from(parent.childNodes, (node) => {
-    if (node instanceof Text) return node.data.trim();
-    return node instanceof Element && !node.matches(CHANGING_TEXT) ? fixedText(node) : "";
-  }).join("");
 }

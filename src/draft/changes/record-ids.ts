@@ -1,5 +1,6 @@
 import { groupBy } from "../../collections/index.js";
-import { formatPath, parsePath, type Segment } from "../../keys/index.js";
+import { attributeOf } from "../../dom/safe.js";
+import { formatPath, hasPrefix, parsePath, type Segment } from "../../keys/index.js";
 import { digest } from "../data/digest.js";
 import { type Control, isHidden, type Scope, SHARED } from "../form/scope.js";
 import { isChoice, type ValueReader } from "../form/values.js";
@@ -8,6 +9,7 @@ import { RECORD_ID } from "../schema.js";
 const ID = /^id$/i;
 const ID_SUFFIX = /(Id|ID|[_-]id|[Gg]uid|GUID|[Uu]uid|UUID)$/;
 const PLURAL_ENDING = /(ie|e)?s$/;
+const ID_IN_URL = /(?:\/|[?&]id=)(\d+|[\da-f-]{36})(?=\/?(?:[?&#]|$))/i;
 const NO_ID = /^[0-]*$/;
 
 /** Whether this is what a record that is not saved yet has for an id: nothing, zero or the empty Guid. */
@@ -28,9 +30,13 @@ export interface RecordIds {
 /** Finds the id of a form's or row's record, and of the objects in it. */
 export function findRecordIds(scope: Scope, valuesOf: ValueReader): RecordIds {
   const found: RecordIds = { ids: new Map(), idIsGuessed: false };
-  for (const [owner, candidates] of groupBy(candidatesIn(scope), (candidate) => candidate.owner)) {
+  const byOwner = groupBy(candidatesIn(scope), (candidate) => candidate.owner);
+  for (const owner of new Set(["", ...byOwner.keys()])) {
+    const candidates = byOwner.get(owner) ?? [];
     const certain = certainIds(candidates, parsePath(owner || (scope.list?.path ?? "")));
-    const values = (certain.length ? certain : candidates).flatMap(({ control }) => valuesOf(control));
+    const held = (certain.length ? certain : candidates).flatMap(({ control }) => valuesOf(control));
+    const isFormsGuess = !scope.list && owner === "" && !certain.length;
+    const values = isFormsGuess ? withIdInAction(held, scope.element) : held;
     if (isUnset(values)) continue;
     found.ids.set(owner, digest(values));
     if (owner === "") found.idIsGuessed = !certain.length;
@@ -39,7 +45,19 @@ export function findRecordIds(scope: Scope, valuesOf: ValueReader): RecordIds {
   return found;
 }
 
-function candidatesIn({ controls }: Scope): Candidate[] {
+/**
+ * A form that a dialog loads for one record after another may name it only in its action: `/Orders/Edit/17`.
+ * Where a field has that id too, the other guesses, such as a `StatusId`, are ordinary data.
+ */
+function withIdInAction(guesses: string[], form: Element): string[] {
+  const id = ID_IN_URL.exec(attributeOf(form, "action") ?? "")?.[1];
+  if (!id) return guesses;
+  return guesses.includes(id) ? [id] : [...guesses, id];
+}
+
+const isValueOfPair = (name: string): boolean => hasPrefix(name, "Value");
+
+function candidatesIn({ controls, list, lists }: Scope): Candidate[] {
   return [...controls].flatMap(([name, control]) => {
     const [field] = control.fields;
     if (control.kind !== "data") return [];
@@ -47,7 +65,8 @@ function candidatesIn({ controls }: Scope): Candidate[] {
     if (!isMarked && (name.startsWith(SHARED) || isChoice(field))) return [];
     const path = parsePath(name);
     const property = path.pop()?.text ?? "";
-    const mayBeId = isMarked || ID.test(property) || (isHidden(control) && ID_SUFFIX.test(property));
+    const isKeyOfPair = !!list && name === "Key" && [...controls.keys(), ...lists.keys()].some(isValueOfPair);
+    const mayBeId = isMarked || ID.test(property) || (isHidden(control) && (isKeyOfPair || ID_SUFFIX.test(property)));
     return mayBeId ? [{ owner: formatPath(path), property, control }] : [];
   });
 }

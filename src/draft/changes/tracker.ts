@@ -1,7 +1,7 @@
 import type { Field } from "../../dom/fields.js";
 import { digest } from "../data/digest.js";
 import { type Baseline, type Edits, type FieldEdit, idOf, uneditedRows } from "../data/draft.js";
-import { allControls, type Control, type ListScope, type Scope } from "../form/scope.js";
+import { allControls, type Control, isHidden, type ListScope, type Scope } from "../form/scope.js";
 import { chosenOptions, currentValues, isBlank, sameValues, serverValues } from "../form/values.js";
 import { findRecordIds, positionsOfUniqueIds } from "./record-ids.js";
 
@@ -65,6 +65,10 @@ export class Tracker {
   }
 
   #link(scope: Scope, baseline: Baseline, shown?: Edits): void {
+    // The server may have renewed a hidden field in its answer, which is no edit of the user's.
+    for (const [name, control] of shown ? scope.controls : []) {
+      if (isHidden(control) && !shown?.fields.has(name)) this.accept(control);
+    }
     for (const [name, { rows }] of scope.lists) {
       const baselines = baseline.lists.get(name) ?? [];
       const expected = shown?.lists.get(name) ?? uneditedRows(baselines);

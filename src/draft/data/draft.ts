@@ -54,7 +54,7 @@ export interface Draft extends Changes {
   expiresAt?: number;
   /** Whether exactly these edits were submitted, with no answer known. */
   submitted: boolean;
-  /** The path and query that the form last posted to. */
+  /** The address that the form last posted to. */
   postedTo?: string;
   hadFiles: boolean;
   errorPage?: ErrorPage;

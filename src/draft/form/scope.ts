@@ -1,6 +1,6 @@
 // The form as it stands on the page. Names are relative to their row, so that renumbering changes nothing here.
 import type { Field } from "../../dom/fields.js";
-import { lastKey, rowPath } from "../../keys/index.js";
+import { lastKey, rowPath, type Segment } from "../../keys/index.js";
 import type { BoundListElement } from "../../list/index.js";
 
 /** What holds one value: a field, or the checkboxes or radios of one name. */
@@ -40,6 +40,11 @@ export const SHARED = "/";
 /** Tells apart fields of one name. The brackets make it a position, which counts only in an unchanged form. */
 export const repeatedName = (name: string, position: number): string => rowPath(name, `#${position}`);
 export const isRepeatedName = (name: string): boolean => name.endsWith("]") && lastKey(name).startsWith("#");
+
+const DIGIT = /\d/;
+
+/** Whether a part of a name may be a position, as `[1]` is, and `[red]` is not. */
+export const isPosition = ({ bracketed, text }: Segment): boolean => bracketed && DIGIT.test(text);
 
 export const isHidden = ({ fields: [field] }: Control): boolean => field.type === "hidden";
 export const isLocked = ({ fields }: Control): boolean =>

@@ -7,11 +7,13 @@ const SECRET_AUTOCOMPLETE = /password|one-time-code|\bcc-/i;
 const WORD_START = /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|[^a-zA-Z\d]+/g;
 
 // These are tested against a name in lower case, with spaces between its words.
-const PASSWORD = /pass(word|wd|phrase|code)|\bpass ?(word|phrase)|\b(pwd|pin)\b(?! code)/;
+const PASSWORD = /pass(word|wd|phrase|code)|\bpass ?(word|phrase)|\b(pwd?|pin)\b(?! code)/;
+const SHORT_PASSWORD = /^((new|old|current|confirm|user) )?pass$/;
+const SECRET_ANSWER = /\b(security|secret) answer/;
 const CARD =
-  /\b(credit ?card$|card(number|no)|(cards?|cc) (\d+ )?(num(ber)?|no|code|holder|exp\w*)\b|(cvv|cvc|csc)2?\b|security code)/;
+  /\b(credit ?card$|(cards?|cc) ?(\d+ )?(num(ber)?|no|code|holder|exp\w*)\b|(cvv|cvc|csc)2?\b|security code|name on card)/;
 const ONE_TIME_CODE = /\b(t?otp\b|(one ?time|two ?factor|verification|recovery|authenticator|mfa|2 ?fa|sms) ?code)/;
-const TOKEN = /(token|nonce|secret|api ?key)$|[cx]srf|antiforgery|captcha/;
+const TOKEN = /(token|nonce|secret|(api|secret|private|access) ?key)$|[cx]srf|antiforgery|captcha/;
 const REQUEST_ID = /\b(request|correlation|session|trace|submission|idempotency) (id|key)$/;
 const VERSION = /row ?version|concurrency|^(version|revision|(time ?)?stamp|e ?tag|xmin)$/;
 
@@ -26,7 +28,8 @@ export const isVersionName = (name: string): boolean => VERSION.test(propertyOf(
 
 export function isSecretName(name: string): boolean {
   const property = propertyOf(name);
-  return [PASSWORD, ONE_TIME_CODE, TOKEN].some((pattern) => pattern.test(property)) || CARD.test(toWords(name));
+  const patterns = [PASSWORD, SHORT_PASSWORD, SECRET_ANSWER, ONE_TIME_CODE, TOKEN];
+  return patterns.some((pattern) => pattern.test(property)) || CARD.test(toWords(name));
 }
 
 /** Whether a hidden field of this name is new on each request, and so says nothing about the record. */

@@ -24,8 +24,12 @@ function setValues({ fields }: Control, edit: FieldEdit): Field[] | undefined {
   return isSet ? [field] : undefined;
 }
 
+const isDisabled = (choice: Element): boolean => choice.hasAttribute("disabled");
+
 function setChoices(choices: Field[], values: string[]): Field[] | undefined {
-  const offered = choices.map(choiceValue);
+  // A group that is disabled as a whole may be waiting for another field of the draft.
+  const isOff = choices.every(isDisabled);
+  const offered = choices.filter((choice) => isOff || choice.checked || !isDisabled(choice)).map(choiceValue);
   if (!values.every((value) => offered.includes(value))) return undefined;
   const toggled = choices.filter((choice) => choice.checked !== values.includes(choiceValue(choice)));
   for (const choice of toggled) choice.checked = values.includes(choiceValue(choice));
@@ -34,6 +38,8 @@ function setChoices(choices: Field[], values: string[]): Field[] | undefined {
 }
 
 function setOptions(select: HTMLSelectElement, { values, options: texts }: FieldEdit): boolean {
+  const isRefused = (option: HTMLOptionElement) => isDisabled(option) && !option.selected && option.value !== "";
+  if (Array.from(select.options).some((option) => isRefused(option) && values.includes(option.value))) return false;
   const offered = new Set(Array.from(select.options, (option) => option.value));
   // An option that the server sent then, and does not send now, is no longer a choice.
   if (!texts && !values.every((value) => offered.has(value))) return false;

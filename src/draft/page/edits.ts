@@ -18,12 +18,14 @@ export function watchEdits(reader: FormReader, onEdit: () => void, signal: Abort
     listen(rootOf(form), type, handleEvent, { capture: true, signal });
   }
 
+  // A picker may set a text field with no event but jQuery's, and leave no trace in the DOM.
+  for (const type of ["click", "keyup"]) listen(rootOf(form), type, onEdit, { capture: true, signal });
+
   const watched = new WeakSet<object>();
   const findEditors = () => watchEditors(form, watched, () => signal.aborted || onEdit());
   findEditors();
 
-  // Widgets set hidden fields without events, and jQuery's events reach no native listener. Both change the DOM,
-  // and so does an editor that starts.
+  // Widgets set hidden fields and options without native events. That changes the DOM, as does an editor that starts.
   const observer = new MutationObserver((records) => {
     if (records.some(({ addedNodes, removedNodes }) => holdsElement(addedNodes) || holdsElement(removedNodes))) {
       reader.forget();

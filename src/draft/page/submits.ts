@@ -1,8 +1,8 @@
 import { attributeOf, listen } from "../../dom/safe.js";
-import { pathAndQuery } from "./visit.js";
+import { addressOf } from "./visit.js";
 
 export interface Submit {
-  /** The path and query that it goes to. */
+  /** The address that it goes to. */
   url: string;
   /** Whether the browser posts it. That is known only after all listeners have run. */
   isSent(): boolean;
@@ -16,7 +16,7 @@ export function watchSubmits(form: HTMLFormElement, onSubmit: (submit: Submit) =
     const setting = (name: string) => submitter?.getAttribute(`form${name}`) ?? attributeOf(form, name);
     const isDialog = setting("method")?.toLowerCase() === "dialog";
     return {
-      url: pathAndQuery(setting("action") || location.href),
+      url: addressOf(setting("action") || location.href),
       isSent: () => !isDialog && isSent(),
       leavesPage: ["", "_self", "_top", "_parent"].includes(setting("target") ?? ""),
     };

@@ -5,8 +5,8 @@ import type { FormReader } from "../form/reader.js";
 import type { Control, ListScope, Scope } from "../form/scope.js";
 import { currentValues, sameValues } from "../form/values.js";
 import { writeControl } from "../form/write.js";
+import { skipsOfList } from "./lost-rows.js";
 import type { ListPlan, ScopePlan, Skip } from "./plan.js";
-import { skipAll } from "./plan-list.js";
 import { RowArranger, type RowWork } from "./rows.js";
 
 /** Carries out a plan, through the lists' public methods. */
@@ -56,7 +56,7 @@ export class Restorer implements RowWork {
     for (const [name, rows] of lists) {
       const list = row.lists.get(name);
       if (list) plans.push(this.#planNestedRows(list, rows));
-      else for (const inner of rows) skipAll(this.skipped, row, name, inner);
+      else this.skipped.push(...skipsOfList(row, name, rows));
     }
     this.#applyToScope({ scope: row, writes, lists: plans });
   }

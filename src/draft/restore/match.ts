@@ -2,8 +2,7 @@
 import { formatPath, parsePath } from "../../keys/index.js";
 import { positionsOfUniqueIds } from "../changes/record-ids.js";
 import { type Baseline, idOf } from "../data/draft.js";
-
-const POSITION = /\d/;
+import { isPosition } from "../form/scope.js";
 
 export const isUnchanged = (before: Baseline, now: Baseline): boolean => before.fingerprint === now.fingerprint;
 
@@ -15,14 +14,18 @@ export function matchRows(name: string, before: Baseline, now: Baseline): (numbe
 
   const positionsBefore = positionsOfUniqueIds(rowsBefore.map(idOf));
   const positionsNow = positionsOfUniqueIds(rowsNow.map(idOf));
-  // A guessed id counts once it has told two rows apart. A lone row's `OrderId` would fit any row of that order.
-  const areGuessesProven = positionsBefore.size > 1 || positionsNow.size > 1;
+  // A guessed id counts once it has told two rows apart: a lone row's `OrderId` would fit any row of that order.
+  // If any two rows share it, it is something else's, such as a `CategoryId`.
+  const isShared = countIds(rowsBefore) > positionsBefore.size || countIds(rowsNow) > positionsNow.size;
+  const areGuessesProven = !isShared && (positionsBefore.size > 1 || positionsNow.size > 1);
   return rowsBefore.map((row) => {
     const at = positionsBefore.has(idOf(row)) ? positionsNow.get(idOf(row)) : undefined;
     const isCertain = !row.idIsGuessed || areGuessesProven || row.fingerprint === rowsNow[at ?? -1]?.fingerprint;
     return isCertain ? at : undefined;
   });
 }
+
+const countIds = (rows: Baseline[]): number => rows.filter(idOf).length;
 
 /**
  * Whether a field or list is still in the record that it was in. `other` means that an id on its path differs.
@@ -35,8 +38,7 @@ export function compareRecords(name: string, before: Baseline, now: Baseline): "
     const owner = formatPath(path.slice(0, length));
     const step = path[length - 1];
     const id = before.ids.get(owner);
-    const isPosition = step?.bracketed && POSITION.test(step.text);
-    if (isPosition && (id !== now.ids.get(owner) || !isOnlyHolder(id, before))) return "unknown";
+    if (step && isPosition(step) && (id !== now.ids.get(owner) || !isOnlyHolder(id, before))) return "unknown";
     if (id !== now.ids.get(owner)) return "other";
   }
   return "same";

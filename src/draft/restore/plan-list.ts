@@ -1,8 +1,9 @@
-import { joinPath, sameName } from "../../keys/index.js";
+import { sameName } from "../../keys/index.js";
 import type { Tracker } from "../changes/tracker.js";
 import type { Baseline, Edits, RowEdits } from "../data/draft.js";
 import { type ListScope, type Scope, SHARED } from "../form/scope.js";
-import { currentValues, isBlank } from "../form/values.js";
+import { currentValues } from "../form/values.js";
+import { skipsOfRow } from "./lost-rows.js";
 import { isUnchanged, matchRows } from "./match.js";
 import { insertNewRows, isAscending, reorder } from "./order.js";
 import type { ListPlan, ScopePlan, Skip } from "./plan.js";
@@ -31,18 +32,6 @@ interface Match {
   /** Its position among the server's rows now. */
   position?: number;
   row?: Scope;
-}
-
-/** Notes every value of a row that has no place on the page. */
-export function skipAll(skipped: Skip[], scope: Scope, listName: string, row: RowEdits): void {
-  if (row.deleted) return;
-  for (const [name, { values }] of row.fields) {
-    if (row.from === undefined && isBlank(values)) continue;
-    skipped.push({ edit: "value", reason: "missing", scope, name: joinPath(listName, name), values });
-  }
-  for (const [name, rows] of row.lists) {
-    for (const inner of rows) skipAll(skipped, scope, joinPath(listName, name), inner);
-  }
 }
 
 export class ListPlanner {
@@ -82,9 +71,9 @@ export class ListPlanner {
     this.#matches.forEach((match, at) => {
       if (!kept.has(at)) this.#planRemoval(match);
     });
-    const drafted = rows.flatMap((row): (Scope | RowEdits)[] => {
+    const drafted = rows.flatMap((row, at): (Scope | RowEdits)[] => {
       const match = this.#matches[row.from ?? -1];
-      const planned = match ? this.#planSavedRow(match, row) : this.#planNewRow(row);
+      const planned = match ? this.#planSavedRow(match, row, at) : this.#planNewRow(row);
       return planned ? [planned] : [];
     });
     const order = insertNewRows(this.#planOrder(rows), drafted);
@@ -111,12 +100,12 @@ export class ListPlanner {
     return !this.subject.list.rows.length || (ids.has("") && !idIsGuessed);
   }
 
-  #planSavedRow(match: Match, edits: RowEdits): Scope | undefined {
+  #planSavedRow(match: Match, edits: RowEdits, at: number): Scope | undefined {
     const { before, now, row } = match;
     const isRemoved = edits.deleted && !before.deleted;
     if (isRemoved) this.#planRemoval(match);
     if (!now || !row || (now.deleted && !before.deleted)) {
-      skipAll(this.planning.skipped, this.subject.scope, this.subject.name, edits);
+      this.planning.skipped.push(...skipsOfRow(this.subject.scope, this.subject.name, edits, [at + 1]));
       return row;
     }
     if (before.deleted && !edits.deleted && row.deleted) {

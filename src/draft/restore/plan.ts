@@ -34,6 +34,8 @@ export interface Skip {
   /** The form or row on the page that the name is in. For a row that is gone, the one around it. */
   scope: Scope;
   values?: string[];
+  /** For a row that is not on the page: its number in the draft, after those of such rows around it. */
+  draftRows?: number[];
 }
 
 export const isOnPage = (row: Scope | RowEdits): row is Scope => "element" in row;

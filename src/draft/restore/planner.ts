@@ -3,9 +3,10 @@ import { digest } from "../data/digest.js";
 import type { Baseline, Changes, Edits, FieldEdit } from "../data/draft.js";
 import { type Scope, SHARED } from "../form/scope.js";
 import { currentValues, sameValues } from "../form/values.js";
+import { skipsOfList } from "./lost-rows.js";
 import { compareRecords } from "./match.js";
 import type { ScopePlan, Skip } from "./plan.js";
-import { ListPlanner, type Planning, skipAll } from "./plan-list.js";
+import { ListPlanner, type Planning } from "./plan-list.js";
 
 export interface Plan {
   form: ScopePlan;
@@ -42,7 +43,7 @@ class Planner implements Planning {
         const listPlan = new ListPlanner(this, { scope, name, list, before, now }).plan(rows);
         if (listPlan) plan.lists.push(listPlan);
       } else {
-        for (const row of rows) skipAll(this.skipped, scope, name, row);
+        this.skipped.push(...skipsOfList(scope, name, rows));
       }
     }
     return plan;

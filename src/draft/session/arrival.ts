@@ -3,10 +3,10 @@ import { takeBaseline } from "../changes/baseline.js";
 import { compareForm } from "../changes/compare.js";
 import { Tracker } from "../changes/tracker.js";
 import { type Changes, type Draft, describeEdit, describeEdits, type Edits, hasEdits } from "../data/draft.js";
-import { allControls, isHidden, type Scope } from "../form/scope.js";
+import { allControls, type Scope } from "../form/scope.js";
 import { currentValues, sameValues, serverValues } from "../form/values.js";
 import { writeControl } from "../form/write.js";
-import { isReturnVisit, pathAndQuery, showsErrors } from "../page/visit.js";
+import { addressOf, isReturnVisit, showsErrors } from "../page/visit.js";
 import { isUnchanged } from "../restore/match.js";
 import type { Settings } from "../settings.js";
 import type { DraftStore, StoredDraft } from "../storage/store.js";
@@ -42,7 +42,7 @@ export function arrive(form: Scope, store: DraftStore, settings: Settings, isCop
   const hasErrors = showsErrors(form.element as HTMLFormElement);
 
   // The answer to a post may have another URL than the form had, and so another default key.
-  const url = pathAndQuery(location.href);
+  const url = addressOf(location.href);
   const isOfForm = ({ key, postedTo }: Draft) => key === settings.key || (!settings.hasOwnKey && postedTo === url);
   const own = all.filter(({ draft, isOwn }) => isOwn && isOfForm(draft));
   const continuation = hasErrors || isCopy ? findContinuation(form, tracker, own) : undefined;
@@ -66,9 +66,6 @@ function findContinuation(form: Scope, page: Tracker, drafts: StoredDraft[]): Co
 
     const posted = isReloaded ? errorPage.posted : edits;
     const tracker = new Tracker(form, baseline, posted);
-    // The server may have renewed a hidden field, which is no edit of the user's.
-    for (const [name, control] of form.controls)
-      if (isHidden(control) && !posted.fields.has(name)) tracker.accept(control);
     if (isReloaded || showsMostOf(posted, compareForm(form, tracker).edits)) return { stored, tracker, posted };
   }
   return undefined;

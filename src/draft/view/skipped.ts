@@ -2,16 +2,19 @@ import { nameOf } from "../../dom/fields.js";
 import { closest, parentOf } from "../../dom/safe.js";
 import { joinPath } from "../../keys/index.js";
 import type { SkippedEdit } from "../events.js";
-import type { Control, Scope } from "../form/scope.js";
+import { type Control, type Scope, SHARED } from "../form/scope.js";
 import { isChoice } from "../form/values.js";
 import type { Skip } from "../restore/plan.js";
 import { LIST, ROW } from "../schema.js";
 import { formatText } from "./texts.js";
 
 /** Describes a skipped edit by the names, row numbers and labels that the page has after the restore. */
-export function describeSkip(element: Element, { edit, reason, scope, name, values = [] }: Skip): SkippedEdit {
-  const control = edit === "value" ? scope.controls.get(name) : undefined;
+export function describeSkip(element: Element, skip: Skip): SkippedEdit {
+  const { edit, reason, scope, values = [], draftRows } = skip;
+  const name = skip.name.startsWith(SHARED) ? skip.name.slice(SHARED.length) : skip.name;
+  const control = edit === "value" ? scope.controls.get(skip.name) : undefined;
   const rowNames = rowNumbers(scope.element).map((row) => formatText(element, "draft-row", { row: `${row}` }));
+  if (draftRows) rowNames.push(formatText(element, "draft-old-row", { row: draftRows.join(".") }));
   const place = [...rowNames, (control && labelOf(control)) || name].filter(Boolean).join(", ");
   const value = values
     .map((one) => optionText(control, one))

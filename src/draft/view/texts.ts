@@ -5,6 +5,7 @@ const TEXTS = {
   "draft-files": "Files are not kept. Choose them again.",
   "draft-skipped": "These changes were not restored:",
   "draft-row": "Row {row}",
+  "draft-old-row": "Row {row} of the draft",
   "draft-value": '{name}: you entered "{value}".',
   "draft-add": '{name}: you added "{value}".',
   "draft-remove": "{name}: you removed a row.",
