@@ -11,6 +11,7 @@ const FIELDS = `
   <input name="Size" type="radio" value="1"><input name="Size" type="radio" value="2" checked>
   <select name="Unit"><option>Box</option></select>
   <input name="From" type="date" value="2026-01-31"><input name="To" type="date" value="2026-02-01">
+  <input name="Opens" type="time" value="10:00:00.000"><input name="Closes" type="time" value="10:00">
   <input name="L[0].N" value="1"><input name="L[1].N" value="4"><input name="Tips[0]" value="2"><input name="Tips[1]" value="3">
   <input name="matches" value="1"><input name="id" value="2"><input name="elements" value="3">`;
 
@@ -27,6 +28,7 @@ describe("expressions", () => {
     'Unit == "Box" ? "boxed" : 0': "boxed",
     'Code == "007" && Code == 7 && Blank == ""': "true",
     "To >= From": "true",
+    "Closes >= Opens && Closes == Opens": "true",
     "Blank == 0 ? 0 : 1 / Blank": "0",
     "round(2.345, 2) + round(-2.5)": "-0.65",
     "sum(L, N * A) + sum(Tips)": "5.5",

@@ -3,6 +3,8 @@ import { Decimal, FieldText, toNumber, type Value, withinRange, ZERO } from "../
 import type { Culture } from "./culture.js";
 
 const DATE_TYPES = ["date", "datetime-local", "month", "week", "time"];
+// Razor writes a time as "10:00:00.000", and the browser writes the same time as "10:00".
+const NEEDLESS_ZEROS = /(?<=\d\d:\d\d):00(\.0+)?$|\.0+$/;
 const WHOLE_NUMBER = /^\d{1,20}$/;
 const TRUE_OR_FALSE = /^(true|false)$/i;
 
@@ -20,7 +22,7 @@ export function readFields(fields: readonly Field[], cultureAt: (field: Field) =
   if (field instanceof HTMLInputElement && !field.value && field.validity.badInput) return undefined;
 
   const text = `${field.value ?? ""}`.trim();
-  if (DATE_TYPES.includes(field.type ?? "")) return new FieldText(text, undefined, true);
+  if (DATE_TYPES.includes(field.type ?? "")) return new FieldText(text.replace(NEEDLESS_ZEROS, ""), undefined, true);
   return new FieldText(text, readNumber(text, field, cultureAt));
 }
 
