@@ -10,9 +10,9 @@ const CSS = `
 :where([${SELECTED}]) { outline: 1px solid ${BLUE}; outline-offset: -1px; box-shadow: inset 0 0 0 100vmax ${BLUE}2e; }
 :where([${SELECTED}]:focus) { outline-width: 3px; outline-offset: -3px; }
 :where([${REFUSED}]) { outline: 2px dashed ${RED}; outline-offset: -2px; }
-:where([${REFUSED}]:is(:focus, [${SELECTED}])) { outline-style: solid; }
+:where([${REFUSED}]:focus) { outline-style: solid; }
 :where([${SELECTED}], [${REFUSED}]):where([type=checkbox], [type=radio]) { outline-offset: 2px; }
-:where([${NOTE}]) { display: block; color: ${RED}; font-size: 0.8125em; overflow-wrap: anywhere; }
+:where([${NOTE}]) { display: block; min-width: 7em; color: ${RED}; font-size: 0.8125em; overflow-wrap: anywhere; }
 :where([${DELETED}] [${NOTE}]) { display: none; }
 :where([${PROBLEMS}]:not(:empty)) { margin-block: 0.5em; padding: 0.5em 1em; border: 2px solid ${RED}; }
 :where([${PROBLEMS}] p) { margin-block: 0.25em; }

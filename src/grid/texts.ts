@@ -25,6 +25,8 @@ const TEXTS = {
   "unknown-column": '"{text}" and the cells below it were left out: there is no such column.',
   "above-header": '"{text}" was left out: it is above the header.',
   "total-row": '"{text}" was left out: it is the total of the rows above.',
+  "subtotal-row": '"{text}" looks like a total of the rows above. If it is one, remove this row.',
+  "split-row": '"{text}" has more cells than the header. Check that each value is whole and in its column.',
   "first-sheet":
     'Only the sheet "{text}" was read, and it has no header. To import another sheet, move it to the front.',
   misquoted: "{text} has an unmatched quote. The quote was kept.",

@@ -1,5 +1,5 @@
 import { expect, fixture } from "@open-wc/testing";
-import { gridFixture, paste as pasteInto } from "./fixture.js";
+import { copy, gridFixture, paste as pasteInto } from "./fixture.js";
 
 // What LibreOffice Calc 7.4 put on the clipboard.
 const copied = await (await fetch(new URL("libreoffice-clipboard.json", import.meta.url))).json();
@@ -32,6 +32,18 @@ describe("cells from a spreadsheet", () => {
   it("one plain cell is left to the browser", async () => {
     const { paste } = await gridFixture();
     expect(paste(0, "Sku", copied.oneCell.text, copied.oneCell.html)).to.be.true;
+  });
+
+  it("yes and no choose in the select of a nullable bool, and in no other", async () => {
+    const { paste, column, names } = await gridFixture({ columns: ["Paid", "Unit"] });
+    paste(0, "Paid", "yes\tyes\nNo\tBox");
+    expect([column("Paid"), names("[data-bound-refused]")]).to.eql([["true", "false"], ["[0].Unit"]]);
+  });
+
+  it("a calculated field goes back as a number", async () => {
+    const { grid, cell } = await gridFixture({ columns: ["Amount"], rows: [{ Amount: "1,234.50" }] });
+    grid.select(cell(0, "Amount"));
+    expect(copy().html).to.include('x:num="1234.50"');
   });
 
   it("merged cells keep the columns in line", async () => {

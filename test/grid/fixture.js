@@ -17,6 +17,13 @@ const COLUMNS = {
   Time: ["Time of day", field('type="time"')],
   Code: ["Short code", field('maxlength="3"')],
   Locked: ["Locked", field("readonly")],
+  Amount: ["Amount", field('readonly data-bound-calc="Qty * 2"')],
+  Paid: [
+    "Paid",
+    (name) =>
+      `<select name="${name}">${["", "true", "false"].map((value) => option()(value, value)).join("")}</select>`,
+  ],
+  Rate: ["Tax", (name) => `<select name="${name}">${option()("0", "None")}${option()("0.19", "19%")}</select>`],
   Secret: ["Secret", field('style="display: none"')],
   Note: ["Remarks", (name, value) => `<textarea name="${name}">${value ?? ""}</textarea>`],
   Unit: [

@@ -33,12 +33,20 @@ describe("numbers", () => {
     ["en-US", "$.50", "0.50"],
     ["en-US", "(12.50 EUR)", "-12.50"],
     ["fr-FR", "1.234", "ambiguous"],
+    ["de-DE", "$1,200", "ambiguous"],
+    ["de-DE", "1,659 €", "1.659"],
+    ...["50¢", "12 KGS"].map((text) => ["en-US", text, "not-number"]),
     ...["12 pcs", "12 BOX", "5 L", "5K", "5 M$", "5k€", "EUR"].map((text) => ["en-US", text, "not-number"]),
     ...["1,23,4", "1.2.3", "12 apples", "15%", "-", "$", "1e999", "0x1F"].map((text) => ["en-US", text, "not-number"]),
   ];
   for (const [culture, text, expected] of spellings) {
     it(`${culture}: ${text} is ${expected}`, () => expect(read(culture, text)).to.equal(expected));
   }
+
+  it("another number's decimal comma does not make $1,200 a thousand times smaller", () => {
+    expect(read("en-US", "$1,200", { peers: ["3,50"] })).to.equal("ambiguous");
+    expect(read("de-DE", "$1,200", { peers: ["3.50"] })).to.equal("1200");
+  });
 
   for (const culture of ["en-US", "en-IN", "de-DE", "de-CH", "fr-FR", "sv-SE", "es-ES", "he-IL", "ar-EG", "fa-IR"]) {
     it(`reads what Intl writes for ${culture}`, () => {

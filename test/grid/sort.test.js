@@ -56,6 +56,15 @@ describe("sorting", () => {
     expect(sorts()).to.eql([]);
   });
 
+  it("loses aria-sort on a calculated column at an edit in any column", async () => {
+    const { button, cell, sorts } = await sortable("Amount", [2, 1]);
+    button.click();
+    expect(sorts()).to.eql(["Amount ascending"]);
+    cell(0, "Note").focus();
+    await type("x");
+    expect(sorts()).to.eql([]);
+  });
+
   it("leaves a deleted row deleted", async () => {
     const options = { rows: skus("c", "x", "a"), sortable: true, list: 'delete-field="Gone"' };
     const { grid, list, column, posted } = await gridFixture(options);

@@ -46,6 +46,18 @@ describe("a dropped file", () => {
     expect(table()[1]).to.eql(["pen", "2"]);
   });
 
+  it("is not taken by a grid in a disabled fieldset", async () => {
+    const { form, grid } = await gridFixture();
+    form.appendChild(Object.assign(document.createElement("fieldset"), { disabled: true })).append(grid);
+    let isRead = false;
+    const watched = Object.assign(new Blob(["pen,2"]), {
+      arrayBuffer: async () => {
+        isRead = true;
+      },
+    });
+    expect([drag(grid, "drop", watched), isRead]).to.eql([false, false]);
+  });
+
   it("is refused along with a second one", async () => {
     const { grid, shownProblems } = await gridFixture();
     drag(grid, "drop", file, file);

@@ -32,6 +32,7 @@ describe("a file that is not Unicode", () => {
     ["en-US", "Russian", RUSSIAN],
     ["en-US", "MacRoman", "M\x9fller"],
     ["de-DE", "MacRoman", "sch\x9an"],
+    ["ru-RU", "KOI8-R", "\xf2\xc1\xcd\xcb\xc1"],
     ["ru-RU", "Western", "M\xfcller"],
   ];
   for (const [culture, kind, bytes] of doubtful) {
@@ -86,12 +87,41 @@ describe("a last row with a total", () => {
     const source = await importing(ITEMS);
     source.list.addRow({ Sku: "Total", Qty: 1440, Price: "1272.50" });
     expect((await importing(source.grid.export())).table()).to.eql(source.table());
+    source.list.addRow({ Sku: "pad" });
+    expect((await importing(source.grid.export())).result).to.eql({ added: 4, problems: [] });
+  });
+
+  it("is found below subtotals, which are marked", async () => {
+    const text = `${ITEMS}Subtotal,1440,1272.50\npad,1,2\nnib,2,3\nSubtotal,3,5\nTotal,1443,1277.50`;
+    const { result, names, save } = await importing(text);
+    expect([result.added, result.problems.map(({ row }) => row)]).to.eql([6, [4, 7, 8]]);
+    expect([names("[data-bound-refused]"), save()]).to.eql([["[2].Sku", "[5].Sku"], false]);
+  });
+
+  it("is marked if a footer follows it", async () => {
+    const { result, save } = await importing(`${ITEMS}Total,1440,1272.50\nThank you`);
+    expect(result.problems[0].message).to.include("looks like a total");
+    expect(save()).to.be.false;
   });
 
   it("is left out of a paste too", async () => {
     const { paste, column } = await gridFixture();
     paste(0, "Sku", "pen\t1\nink\t2\nTotal\t3");
     expect(column("Sku")).to.eql(["pen", "ink"]);
+  });
+});
+
+describe("a row that goes on past the header", () => {
+  it("is marked, since a comma has split one of its values", async () => {
+    const { grid, names, save } = await gridFixture({ columns: ["Sku", "Price"], rows: [] });
+    await grid.import("Sku,Price\npen,2\ndesk,1,234.50\nink,3,");
+    expect([names("[data-bound-refused]"), save()]).to.eql([["[1].Sku"], false]);
+  });
+
+  it("is only reported if all rows go on", async () => {
+    const { grid, save } = await gridFixture({ rows: [] });
+    const { problems } = await grid.import("Sku,Qty\npen,2,5\nink,3,");
+    expect([problems.length, save()]).to.eql([1, true]);
   });
 });
 

@@ -72,6 +72,12 @@ describe("workbooks that libraries write", () => {
     ]);
   });
 
+  it("a number chooses the option with that value, also in a culture with decimal commas", async () => {
+    const { grid, column } = await gridFixture({ columns: ["Rate"], rows: [], grid: 'culture="de-DE"' });
+    await grid.import(new Blob([minimalWorkbook("<row><c><v>0.19</v></c></row>")]));
+    expect(column("Rate")).to.eql(["0.19"]);
+  });
+
   it("a formula that was never calculated is refused, and not taken for a blank", async () => {
     const { grid } = await gridFixture({ rows: [] });
     const bytes = minimalWorkbook('<row><c t="str"><f>""</f><v></v></c><c><f>1+1</f><v/></c></row>');

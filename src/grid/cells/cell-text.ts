@@ -49,7 +49,7 @@ export function kindOf([field, second]: Cell): Kind {
 export function readText(cell: Cell, text: string, spelling: Spelling, type?: CellType): Values | Refusal {
   if (type === "error") return { cause: "no-result" };
   const kind = kindOf(cell);
-  if (kind === "choice") return readChoices(cell, text);
+  if (kind === "choice") return readChoice(cell, text, spelling, type);
   if (kind === "yes-no") {
     const ticked = text === cell[0].value || spelling.yesOrNo(text);
     return ticked === undefined ? { cause: "not-yes-no" } : ticked ? [cell[0].value] : [];
@@ -90,6 +90,14 @@ export function numberIn([field]: Cell, read: Reader): string | undefined {
 /** These fields have a decimal point in every culture. */
 function isInvariant(field: Field): boolean {
   return field.type === "number" || field.type === "range";
+}
+
+/** A number in a workbook may be an option's value. Razor draws a `bool?` as a select of "true" and "false". */
+function readChoice(cell: Cell, text: string, spelling: Spelling, type: CellType | undefined): Values | Refusal {
+  const values = readChoices(cell, text);
+  if (!("cause" in values)) return values;
+  const meaning = type === "number" ? text.replace(spelling.culture.decimal, ".") : spelling.yesOrNo(text);
+  return meaning === undefined ? values : readChoices(cell, `${meaning}`);
 }
 
 function readPlain(field: Field, text: string): string | Refusal {

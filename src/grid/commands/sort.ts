@@ -8,7 +8,7 @@ import { valuesOf } from "../cells/values.js";
 import type { Culture } from "../formats/culture.js";
 import { dateReader } from "../formats/dates.js";
 import { numberReader } from "../formats/numbers.js";
-import { SORT } from "../schema.js";
+import { CALCULATED, SORT } from "../schema.js";
 import type { Table } from "../table.js";
 
 type Direction = "ascending" | "descending";
@@ -18,7 +18,7 @@ type SortValue = number | string | undefined;
 /** Sorts the rows for `data-bound-sort` buttons, and keeps `aria-sort` on the heading while that order holds. */
 export class Sorter {
   readonly #table: Table;
-  #sorted: { readonly heading: Element; readonly key: string } | undefined;
+  #sorted: { readonly heading: Element; readonly key: string; readonly isCalculated: boolean } | undefined;
 
   constructor(table: Table) {
     this.#table = table;
@@ -41,14 +41,15 @@ export class Sorter {
     for (const other of this.#table.findOwn("[aria-sort]")) other.removeAttribute("aria-sort");
     if (!isSorted) return;
     if (heading !== button) heading.setAttribute("aria-sort", direction);
-    this.#sorted = { heading, key };
+    this.#sorted = { heading, key, isCalculated: cells.some((cell) => cell?.[0].hasAttribute(CALCULATED)) };
     this.#table.announce(direction, { column: button.textContent?.trim() || key });
   }
 
-  /** An edit in the sorted column may break the order. */
+  /** An edit in the sorted column may break the order. If that column is calculated, any edit may. */
   noteEdit(field: Element): void {
-    const key = this.#sorted?.key.toLowerCase();
-    if (key !== undefined && nameOf(field).toLowerCase().endsWith(key)) this.forget();
+    if (!this.#sorted) return;
+    const { key, isCalculated } = this.#sorted;
+    if (isCalculated || nameOf(field).toLowerCase().endsWith(key.toLowerCase())) this.forget();
   }
 
   forget(): void {

@@ -40,6 +40,8 @@ const SIGNS_OF_MISREADING = [
   /[£-©¬¯±³¸¹¼-¾×÷][À-ÖØ-öø-ž]|[À-ÖØ-öø-ž][£-§¬¯±³¸¹¼-¾×÷]/,
   // An accented capital inside a word: "CafŽ", "MŸller".
   /\p{Ll}(?=\p{Lu})[À-ž]|\p{Lu}(?=\p{Lu})[À-ž]\p{Ll}/u,
+  // KOI8-R, read as Windows-1251, has its capitals and small letters swapped: "ъЕМЕОЩК".
+  /[а-я][А-Я]{3}/,
   // A letter of another script inside a Latin word: "Mьller".
   /[a-z][\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Hebrew}\p{sc=Arabic}\p{sc=Thai}]|[a-z]\p{sc=Han}[a-z]/iu,
 ];

@@ -1,12 +1,14 @@
 import { type Culture, withPlainDigits } from "./culture.js";
 import { withoutCurrency } from "./currency.js";
-import type { Reader } from "./refusal.js";
+import type { Reader, Refusal } from "./refusal.js";
 
 // Sign, whole part, its group mark, fraction and exponent. India groups by twos before the last three digits.
 const WITH_POINT = /^(-?)(\d*|[1-9]\d{0,2}([, '’])(?:\d{2,3}\3)*\d{3})(?:\.(\d+))?(e[+-]?\d+)?$/i;
 const WITH_COMMA = /^(-?)(\d*|[1-9]\d{0,2}([. '’])(?:\d{3}\3)*\d{3})(?:,(\d+))?(e[+-]?\d+)?$/i;
 // Most numbers: too few decimals to be a group of thousands.
 const PLAIN = /^\d+([.,]\d\d?)?$/;
+// Where these currencies are written with a comma, it is nearly always a group mark.
+const GROUPED_AMOUNT = /[$£¥₹][ (-]*\d+,\d{3}/;
 const INVISIBLE_MARKS = /\p{Cf}/gu;
 const SPACES = / +/g;
 const DASH_FOR_NO_CENTS = /(?<=\d)[.,][-–—]+$/;
@@ -44,11 +46,17 @@ export function numberReader(culture: Culture, peers: readonly string[], delimit
     const { own, foreign } = readings(text);
     if (!own || !foreign || own === foreign) return own ?? foreign ?? { cause: "not-number" };
     preferred ??= preferredReading();
+    const hasDecimalComma = (preferred === "foreign" ? other : culture.decimal) === ",";
+    if (hasDecimalComma && GROUPED_AMOUNT.test(text)) return { cause: "ambiguous" };
     if (preferred === "foreign") return foreign;
     // French numbers never have a point, so that culture cannot say what one means.
     const hasStrangeMark = other !== culture.group && text.includes(other);
     return preferred === "own" && !hasStrangeMark ? own : { cause: "ambiguous" };
   };
+}
+
+export function numberOrNaN(reading: string | Refusal): number {
+  return typeof reading === "string" ? Number(reading) : Number.NaN;
 }
 
 /** Drops the currency, and turns the accounting forms `(5)` and `5-` into `-5`. */

@@ -45,27 +45,57 @@ export function totalWordTest(language: string, ownWords: string): TotalTest {
   return (text) => wordsOf(text).some((word) => known.has(word));
 }
 
+/** The numbers in one column so far. */
+interface Tally {
+  sum: number;
+  count: number;
+  hasFractions: boolean;
+}
+
 /**
- * Whether the last record has numbers, and each is the sum of two or more above it.
+ * The rows that are called a total, and in which each number is the sum of two or more above it. Those are either all
+ * items, or the items since the last subtotal.
  *
- * @param numberAt The number in a record's cell, or NaN.
+ * @param numbersOf A row's numbers by column, with NaN for other cells.
  */
-export function endsWithSums(
-  records: readonly TextRecord[],
-  numberAt: (record: TextRecord, at: number) => number,
-): boolean {
-  const last = records.at(-1);
-  if (!last) return false;
-  const totals = last.cells.map((_, at) => ({ at, total: numberAt(last, at) })).filter(({ total }) => total);
-  const isSum = ({ at, total }: { at: number; total: number }) => {
-    const column = records.slice(0, -1).map((record) => numberAt(record, at));
-    const parts = column.filter((number) => !Number.isNaN(number));
-    // A sheet adds up exact amounts, and then shows each of them rounded.
-    const rounding = parts.every(Number.isInteger) ? 0 : HALF_A_CENT * parts.length;
-    const difference = Math.abs(parts.reduce((sum, part) => sum + part, 0) - total);
-    return parts.length >= 2 && difference <= rounding + Math.abs(total) * FLOAT_ERROR;
-  };
-  return totals.length > 0 && totals.every(isSum);
+export function findTotalRows<Row>(
+  rows: readonly Row[],
+  isCalledTotal: (row: Row) => boolean,
+  numbersOf: (row: Row) => number[],
+): Set<Row> {
+  const totals = new Set<Row>();
+  const all: Tally[] = [];
+  let section: Tally[] = [];
+  for (const row of rows.slice(0, rows.findLastIndex(isCalledTotal) + 1)) {
+    const numbers = numbersOf(row);
+    if (isCalledTotal(row) && (holdsSums(numbers, all) || holdsSums(numbers, section))) {
+      totals.add(row);
+      section = [];
+    } else {
+      addTo(all, numbers);
+      addTo(section, numbers);
+    }
+  }
+  return totals;
+}
+
+function addTo(tallies: Tally[], numbers: readonly number[]): void {
+  numbers.forEach((number, at) => {
+    if (Number.isNaN(number)) return;
+    const { sum = 0, count = 0, hasFractions = false } = tallies[at] ?? {};
+    tallies[at] = { sum: sum + number, count: count + 1, hasFractions: hasFractions || !Number.isInteger(number) };
+  });
+}
+
+function holdsSums(numbers: readonly number[], tallies: readonly Tally[]): boolean {
+  return numbers.some(Boolean) && numbers.every((number, at) => !number || isSum(number, tallies[at]));
+}
+
+function isSum(total: number, tally: Tally | undefined): boolean {
+  if (!tally || tally.count < 2) return false;
+  // A sheet adds up exact amounts, and then shows each of them rounded.
+  const rounding = tally.hasFractions ? HALF_A_CENT * tally.count : 0;
+  return Math.abs(tally.sum - total) <= rounding + Math.abs(total) * FLOAT_ERROR;
 }
 
 /** An export marks an item that is called "Total" with quotes. Programs that quote all text also quote the header. */

@@ -9,12 +9,14 @@ export function handleFileDrag(sheet: Sheet, event: DragEvent): void {
   // A file field or an upload widget in a row keeps its own drops.
   const isForOthers = event.defaultPrevented || (event.target as Element).matches("input[type=file]");
   const isOurs = !isForOthers && !!dataTransfer?.types.includes("Files");
-  const isOver = isOurs && (type === "dragenter" || type === "dragover");
+  const isDisabled = !!sheet.grid.closest("fieldset:disabled");
+  const isOver = isOurs && !isDisabled && (type === "dragenter" || type === "dragover");
   sheet.grid.toggleAttribute(DROP_TARGET, isOver);
   if (!isOurs || type === "dragleave") return;
 
+  // Also when disabled, or the browser would leave the page to show the file.
   event.preventDefault();
-  if (type !== "drop") return;
+  if (type !== "drop" || isDisabled) return;
   const [file, second] = dataTransfer?.files ?? [];
   if (second) new Transfer(sheet).refuse("one-file");
   else if (file) importRows(sheet, file, {});

@@ -4,6 +4,7 @@ import { clearRange } from "../commands/ranges.js";
 import { formatClipboardLine } from "../formats/delimited-text.js";
 import { type CopiedCell, formatHtmlTable } from "../formats/html-table.js";
 import { numberReader } from "../formats/numbers.js";
+import { CALCULATED } from "../schema.js";
 import { cellsIn } from "../selection/selection.js";
 import type { Sheet } from "../sheet.js";
 
@@ -20,7 +21,8 @@ export function handleCopy(sheet: Sheet, event: ClipboardEvent): void {
     // Browsers do not let a password be copied either.
     if (!cell || cell[0].type === "password") return { text: "", type: "other" };
     const kind = kindOf(cell);
-    const number = kind === "number" ? numberIn(cell, readNumber) : undefined;
+    const isNumber = kind === "number" || cell[0].hasAttribute(CALCULATED);
+    const number = isNumber ? numberIn(cell, readNumber) : undefined;
     return { text: writeText(cell, culture), number, type: COPIED_TYPES[kind] ?? "other" };
   };
   const rows = range.cells.map((cells) => cells.map(copy));

@@ -6,6 +6,8 @@ import { cellsOf, holdsText, isCellField, isEditable } from "../cells/cell.js";
 import { writeText } from "../cells/cell-text.js";
 import { columnsOf } from "../cells/columns.js";
 import { formatCsvLine } from "../formats/delimited-text.js";
+import { numberOrNaN, numberReader } from "../formats/numbers.js";
+import { findTotalRows } from "../formats/total-row.js";
 import { ROW } from "../schema.js";
 import type { Table } from "../table.js";
 import { totalWordsOf } from "./block.js";
@@ -33,9 +35,13 @@ export function exportRows(table: Table): string {
   );
   // A spreadsheet that writes decimal commas expects semicolons.
   const delimiter = culture.decimal === "," ? ";" : ",";
-  // Quotes tell an import that a last row which is called "Total" is an item.
-  const quoteIn = (line: string[]) => (line === lines.at(-1) ? totalWordsOf(table) : undefined);
-  return [header, ...lines].map((line) => formatCsvLine(line, delimiter, quoteIn(line))).join("");
+  // Quotes tell an import that a row which is called "Total" is an item.
+  const hasTotalWord = totalWordsOf(table);
+  const readNumber = numberReader(culture, []);
+  const numbersOf = (line: string[]) => line.map((text) => numberOrNaN(readNumber(text)));
+  const hasTotalRows = findTotalRows(lines, (line) => line.some(hasTotalWord), numbersOf).size > 0;
+  const body = lines.map((line) => formatCsvLine(line, delimiter, hasTotalRows ? hasTotalWord : undefined));
+  return formatCsvLine(header, delimiter) + body.join("");
 }
 
 function editableInTemplate(list: BoundListElement): string[] {

@@ -5,7 +5,8 @@ import { sameValues, valuesOf } from "../cells/values.js";
 import type { CellType, TextRecord } from "../formats/records.js";
 import { validateLater } from "../jquery.js";
 import { CALCULATED } from "../schema.js";
-import { type Block, spellingOf } from "./block.js";
+import type { TextKey } from "../texts.js";
+import { type Block, findSplitRows, spellingOf } from "./block.js";
 import type { Origin, Transfer } from "./transfer.js";
 
 const NON_ASCII = /\P{ASCII}/u;
@@ -45,18 +46,21 @@ class RowWriter {
   readonly #block: Block;
   readonly #spelling: Spelling;
   readonly #hiddenFields: Set<Element>;
+  readonly #splitRows: Set<TextRecord>;
 
   constructor(transfer: Transfer, block: Block, rows: readonly HTMLElement[]) {
     this.#transfer = transfer;
     this.#block = block;
     this.#spelling = spellingOf(transfer, block);
+    this.#splitRows = findSplitRows(block);
     // Asked before the first write, after which each answer would cost a pass over the styles.
     this.#hiddenFields = new Set(
       rows.flatMap((row) => [...row.querySelectorAll("[name]")].filter((field) => isHiddenByCss(field, row))),
     );
   }
 
-  write(cells: CellsByKey, { line, cells: texts, types, misquoted }: TextRecord, isNewRow: boolean): void {
+  write(cells: CellsByKey, record: TextRecord, isNewRow: boolean): void {
+    const { line, cells: texts, types, misquoted } = record;
     const { columns, header, reportsQuotes, skipsReadOnly } = this.#block;
     const readOnly: Entry[] = [];
     texts.forEach((text, at) => {
@@ -65,7 +69,7 @@ class RowWriter {
       const cell = cells.get(column.key);
       const entry = { line, heading: header?.cells[at] ?? column.heading, cell, text, type: types?.[at] };
       if (reportsQuotes && misquoted?.includes(text)) this.#transfer.notice(entry, "misquoted", text);
-      if (cell?.some(isEditable) && !this.#hiddenFields.has(cell[0])) this.#writeCell(cell, entry, isNewRow);
+      if (cell && this.#isWritable(cell)) this.#writeCell(cell, entry, isNewRow);
       else if (text && !skipsReadOnly) readOnly.push(entry);
     });
 
@@ -73,6 +77,21 @@ class RowWriter {
     for (const entry of readOnly) {
       if (!this.#isAlreadyThere(entry)) this.#transfer.notice(entry, "read-only", entry.text);
     }
+    if (this.#splitRows.has(record)) this.#markRow(cells, record, "split-row");
+    else if (this.#block.subtotals?.has(record)) this.#markRow(cells, record, "subtotal-row");
+  }
+
+  #isWritable(cell: Cell): boolean {
+    return cell.some(isEditable) && !this.#hiddenFields.has(cell[0]);
+  }
+
+  /** A doubt about a whole row goes on its first cell that has no mark of its own. */
+  #markRow(cells: CellsByKey, { line, cells: texts }: TextRecord, cause: TextKey): void {
+    const transfer = this.#transfer;
+    const cell = this.#block.columns
+      .map((column) => column && cells.get(column.key))
+      .find((found) => found && this.#isWritable(found) && !transfer.sheet.marks.get(found));
+    if (cell) transfer.mark({ line, cell }, cause, texts.filter(Boolean).join(", "));
   }
 
   #writeCell(cell: Cell, entry: Entry, isNewRow: boolean): void {
