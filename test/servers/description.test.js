@@ -19,7 +19,7 @@ for (const configuration of ["Debug", "Release"]) {
   const property = (type, name) =>
     JSON.parse(compiled.get(`RunTime.${type}`)).classes[type].properties.find((each) => each.name === name);
 
-  describe(`ModelDescription.cs in a ${configuration} build`, () => {
+  describe(`ModelDescription.Json in a ${configuration} build`, () => {
     for (const [name, json] of compiled) {
       if (name.startsWith("RunTime.")) continue;
       it(`describes ${name} as parseCSharp does`, () => {

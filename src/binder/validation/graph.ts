@@ -21,19 +21,18 @@ import { RuleBook } from "./rule-book.js";
 export function validateGraph(walk: Walk, top: BindingContext, model: Bound, page?: JsonObject): void {
   if (!walk.validatesGraph) return;
   const pass = new Pass(walk);
-  if (model === undefined || model === null) {
-    const isRequired = pass.book.rulesOf(top.target)[0]?.kind === "Required" || !allowsNull(top.type, walk.model);
-    if (isRequired) pass.visit(model === null ? top : top.named(walk.root, walk.nameOf(top)), null, 0, page);
-    else {
-      // An unknown rule may be one that requires a value.
-      checkRules(walk, top, [], null);
-      if (model === null) walk.state.accept(top.node);
-    }
-  } else {
-    // The NuGet package reports too few rows under the property's name.
-    const keepsName = page && Array.isArray(model) && !model.length && rowsRuleOf(top.target);
-    pass.visit(keepsName ? top.named(walk.root, walk.nameOf(top)) : top, model, 0, page);
+  const isNull = model === undefined || model === null;
+  const isRequired = pass.book.rulesOf(top.target)[0]?.kind === "Required" || !allowsNull(top.type, walk.model);
+  if (isNull && !isRequired) {
+    // An unknown rule may be one that requires a value.
+    checkRules(walk, top, [], null);
+    if (model === null) walk.state.accept(top.node);
+    return;
   }
+  // A missing value is reported under its own name. The NuGet package does the same for a list without rows.
+  const lacksRows = page && Array.isArray(model) && !model.length && rowsRuleOf(top.target);
+  const named = model === undefined || lacksRows ? top.named(walk.root, walk.nameOf(top)) : top;
+  pass.visit(named, model ?? null, 0, page);
 }
 
 /** One entry that awaits validation outweighs any number of errors. */

@@ -18,7 +18,7 @@ export function compiledSources() {
   );
 }
 
-/** What ModelDescription.cs writes for every model, and for the `roots`, as JSON text by type name. */
+/** What ModelDescription.Json writes for every model, and for the `roots`, as JSON text by type name. */
 export async function describeCompiled(configuration, roots) {
   const scratch = mkdtempSync(join(tmpdir(), "bound-list-"));
   const output = join(scratch, "bin");

@@ -16,10 +16,11 @@ const irrelevant = `DataType UIHint HiddenInput ScaffoldColumn DisplayColumn Rem
   Obsolete SuppressMessage ExcludeFromCodeCoverage GeneratedCode DebuggerDisplay AllowNull DisallowNull StringSyntax
   JsonPropertyName JsonPropertyOrder JsonIgnore JsonInclude JsonConverter JsonConstructor JsonRequired JsonExtensionData
   JsonNumberHandling JsonDerivedType JsonPolymorphic JsonUnmappedMemberHandling JsonObjectCreationHandling JsonProperty
-  JsonObject JsonArray JsonDictionary XmlRoot XmlType XmlElement XmlAttribute XmlArray XmlArrayItem XmlText XmlIgnore
-  XmlInclude XmlAnyElement XmlAnyAttribute BsonId BsonElement BsonIgnore BsonIgnoreIfNull BsonIgnoreIfDefault
+  JsonObject JsonArray JsonDictionary XmlRoot XmlType XmlElement Xml XmlArray XmlArrayItem XmlText XmlIgnore
+  XmlInclude XmlAnyElement XmlAny BsonId BsonElement BsonIgnore BsonIgnoreIfNull BsonIgnoreIfDefault
   BsonIgnoreExtraElements BsonRepresentation BsonDefaultValue BsonRequired BsonDateTimeOptions BsonDiscriminator
-  BsonKnownTypes BsonExtraElements SwaggerSchema SwaggerParameter SwaggerIgnore SwaggerSchemaFilter`;
+  BsonKnownTypes BsonExtraElements SwaggerSchema SwaggerParameter SwaggerIgnore SwaggerSchemaFilter
+  Authorize AllowAnonymous Parameter`;
 
 const known = new Set(`${described} ${irrelevant}`.split(/\s+/));
 const baseOfAllAttributes = /^(?:System\.)?Attribute$/;
