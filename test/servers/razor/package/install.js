@@ -66,9 +66,7 @@ export function addTestPages(app) {
 export async function install(feed, app, framework) {
   await dotnet(feed, "new", "mvc", "--name", "Shop", "--output", app, "--no-restore", "--no-https");
   if (framework === "net8.0") targetDotnet8(app);
-  const sources = `<configuration><packageSources><add key="local" value="${feed}" /></packageSources></configuration>`;
-  writeFileSync(join(app, "nuget.config"), sources);
-  await dotnet(app, "add", "package", PACKAGE, "--source", feed, "--prerelease");
+  await dotnet(app, "add", "package", PACKAGE, "--source", feed);
   addBoundList(app);
   addTestPages(app);
 

@@ -98,6 +98,47 @@ export function checkEditors(site, start) {
     assert.deepEqual(await messages(form), { Name: "The Full name field is required." });
   });
 
+  it("keep every value of the less common kinds of lists and cells", async () => {
+    const form = await site.open("/Forms/Ledger?culture=de-DE");
+    await form.expectAccessible();
+    assert.equal(await form.page.$eval("[name='Lines[0].Deleted']", (field) => field.type), "hidden");
+    const { Postings, Levels, Matrix, Lines, Office } = await form.save();
+    assert.deepEqual(Postings, [
+      {
+        Key: "11111111-2222-3333-4444-555555555555",
+        Removed: null,
+        Text: "Rent",
+        Origin: "",
+        Position: 0,
+        At: "2026-03-04T05:06:07.89",
+        Zoned: "2026-03-04T05:06:07+02:00",
+        Took: "1.02:03:04",
+        Rate: 0.1 + 0.2,
+        Version: "AQL6",
+        Place: { City: "Bonn", Floor: 3 },
+        Folders: [{ Name: "a", Children: [{ Name: "b", Children: [] }] }],
+      },
+    ]);
+    assert.deepEqual([Levels, Matrix, Lines[0].Id, Office.City], [["High"], [[1, 2], [3]], 5, "Ulm"]);
+  });
+
+  it("grow a tree in a new row of a keyed grid, beside a deleted row", async () => {
+    const form = await site.open("/Forms/Ledger");
+    await click(form, "Add row to Postings");
+    await form.press([1], "Add row");
+    await form.press([1, 0], "Add row");
+    await form.press([1, 0, 0], "Add row");
+    await form.page.$$eval("bound-grid tr:nth-of-type(2) :is([name$=txt], [name$=Name])", (fields) => {
+      for (const [at, field] of fields.entries()) field.value = `n${at}`;
+    });
+    await click(form, "Remove row 1 of Postings");
+    const [old, added] = (await form.save()).Postings;
+    assert.deepEqual([old.Removed, added.Text, added.Position], [true, "n0", 0]);
+    assert.deepEqual(added.Folders, [
+      { Name: "n1", Children: [{ Name: "n2", Children: [{ Name: "n3", Children: [] }] }] },
+    ]);
+  });
+
   it("take the app's own classes and texts", async (t) => {
     const app = await start("Development", "--Customized=true");
     t.after(app.close);

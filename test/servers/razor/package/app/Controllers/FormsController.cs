@@ -32,6 +32,11 @@ public class FormsController : SavingController
     [HttpPost]
     public IActionResult Editor(Profile profile) => Save(profile);
 
+    public IActionResult Ledger() => View(Models.Ledger.Sample());
+
+    [HttpPost]
+    public IActionResult Ledger(Ledger ledger) => Save(ledger);
+
     public IActionResult Tree() => View(Folder.Sample());
 
     [HttpPost]
