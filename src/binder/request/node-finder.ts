@@ -8,6 +8,8 @@ export class NodeFinder {
   readonly #foldedSteps = new Map<string, string>();
   #lastName = "";
   #lastNode: KeyNode;
+  /** A keyed list repeats its `.Index` between its rows, which would send each search back to the list. */
+  #betweenRows: { name: string; node: KeyNode } | undefined;
   #characters = 0;
 
   constructor(root: KeyNode) {
@@ -18,6 +20,9 @@ export class NodeFinder {
     // Each character could become a node.
     this.#characters += name.length;
     checkCapacity(capacity.nameCharacters, this.#characters);
+
+    if (name === this.#lastName) return this.#lastNode;
+    if (name === this.#betweenRows?.name) return this.#betweenRows.node;
 
     const shared = sharedLength(name, this.#lastName);
     let node = this.#lastNode;
@@ -33,6 +38,7 @@ export class NodeFinder {
       node = node.child(step[0] === "[" ? fold(step) : cached(this.#foldedSteps, step, fold));
       start = end;
     }
+    if (node.step === ".INDEX") this.#betweenRows = { name, node };
     this.#lastName = name;
     this.#lastNode = node;
     return node;

@@ -118,8 +118,9 @@ class Pass {
   #validate(context: BindingContext, value: Json, owner?: JsonObject): boolean {
     const { walk } = this;
     if (context.node.validity !== "invalid") {
-      this.#report(context, checkRules(walk, context, this.book.rulesOf(context.target), value, owner));
-      this.#report(context, checkClass(walk, context, value));
+      const { target, type } = context;
+      if (target) this.#report(context, checkRules(walk, context, this.book.rulesOf(target), value, owner));
+      if (type.kind === "class") this.#report(context, checkClass(walk, context, value));
     }
     if (isInvalid(context.node)) return false;
     walk.state.accept(context.node);

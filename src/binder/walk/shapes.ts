@@ -59,11 +59,8 @@ export interface Shape {
   readonly isOpen: boolean;
 }
 
-/** A new instance to copy, and the names of its properties that need copies of their own. */
-interface Blank {
-  readonly template: JsonObject;
-  readonly nested: readonly string[];
-}
+/** The properties of a new instance, with their initial values. */
+type Blank = readonly { readonly name: string; readonly value: Json }[];
 
 const fewMembers = 16;
 const firstStep = ({ foldedStep }: Member) => foldedStep.replace(/(?<=.)[.[].*/s, "");
@@ -100,19 +97,17 @@ export class Shapes {
 
   /** `new T()`. Here and throughout the walk, an object lacks the properties whose values are unknown. */
   create(shape: Shape): JsonObject {
-    const { template, nested } = cached(this.#blanks, shape, this.#blankOf);
-    const instance = { ...template };
-    for (const name of nested) setOwn(instance, name, clone(template[name] ?? null));
+    // Spreading a finished instance is slower, once this has met many classes.
+    const instance: JsonObject = {};
+    for (const { name, value } of cached(this.#blanks, shape, this.#blankOf)) setOwn(instance, name, clone(value));
     return instance;
   }
 
-  readonly #blankOf = (shape: Shape): Blank => {
-    const template = this.#fill(shape, (property) => this.#initialValue(property));
-    const nested = Object.keys(template).filter(
-      (name) => typeof template[name] === "object" && template[name] !== null,
-    );
-    return { template, nested };
-  };
+  readonly #blankOf = (shape: Shape): Blank =>
+    Object.entries(this.#fill(shape, (property) => this.#initialValue(property))).map(([name, value]) => ({
+      name,
+      value,
+    }));
 
   #initialValue({ initial, initialUnknown, type }: Property): Json | undefined {
     if (initialUnknown) return undefined;
