@@ -1,4 +1,4 @@
-import { attributeOf, closest, findAll, matches, rootOf } from "../../dom/safe.js";
+import { attributeOf, closest, findAll, findFirst, matches, rootOf } from "../../dom/safe.js";
 import { BOUNDARY, IGNORE, ROW } from "../schema.js";
 
 /** Like `findAll`, with the element itself where it matches: a row can be its own field. */
@@ -39,9 +39,14 @@ export function elementsOutsideRows(parent: Node): HTMLElement[] {
 
 /** The element and all that may be renamed inside it, including the content of templates. */
 export function renamableElements(element: Element, skip?: string): Element[] {
+  const stop = skip ? `${skip},[${IGNORE}]` : `[${IGNORE}]`;
+  // Most rows have nothing to skip or to enter, and the browser lists their elements faster than a walk does.
+  const isPlain = !(element instanceof HTMLTemplateElement) && !findFirst(element, `template,${stop}`);
+  if (isPlain) return [element, ...findAll(element, "*")];
+
   const parent = element instanceof HTMLTemplateElement ? element.content : element;
   const found: Element[] = [element];
-  for (const inner of findSkipping(parent, skip ? `${skip},[${IGNORE}]` : `[${IGNORE}]`)) {
+  for (const inner of findSkipping(parent, stop)) {
     if (inner instanceof HTMLTemplateElement) found.push(...renamableElements(inner, skip));
     else found.push(inner);
   }

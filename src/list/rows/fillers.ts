@@ -2,7 +2,7 @@
 // radios, say. Such a row gets a blank hidden field, a filler, so that it and the rows after it keep their numbers.
 import { type Field, isField, nameOf } from "../../dom/fields.js";
 import { postedValueCount } from "../../dom/posted-values.js";
-import { findAll } from "../../dom/safe.js";
+import { findAll, findFirst } from "../../dom/safe.js";
 import { hasPrefix, joinPath, rowPath } from "../../keys/index.js";
 import { isChoice } from "../dom/field-values.js";
 import { appendHidden, createHidden, fieldsIn } from "../dom/fields.js";
@@ -27,7 +27,11 @@ function postsNothing(change: Change, row: Row, listPath: string): boolean {
   if (row.alwaysPosts) return false;
   const prefix = rowPath(listPath, row.key);
   const isOwn = (field: Element) => hasPrefix(nameOf(field), prefix);
-  row.alwaysPosts ??= findAll(row.element, ALWAYS_POSTS).some(isOwn);
+  if (row.alwaysPosts === undefined) {
+    // The first such field nearly always settles it.
+    const first = findFirst(row.element, ALWAYS_POSTS);
+    row.alwaysPosts = !!first && (isOwn(first) || findAll(row.element, ALWAYS_POSTS).some(isOwn));
+  }
   if (row.alwaysPosts) return false;
   const fields = [...fieldsIn(row.element), ...ownedOutside(change, row).filter(isField)];
   return !fields.some((field) => isOwn(field) && posts(field));
