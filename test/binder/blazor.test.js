@@ -48,3 +48,16 @@ test("values that an earlier error costs are explained", () => {
     [["lost-to-error", ["Model.Lines[0].Sku"]]],
   );
 });
+
+test("a class with two constructors makes the post fail, and the advice names it", () => {
+  const model = parseCSharp(
+    `public class Money { public Money() {} public Money(int amount) {} public int Amount { get; set; } }
+     public class Offer { public string? Title { get; set; } public Money? Price { get; set; } }`,
+    "Offer",
+  );
+  const { valid, failure, findings } = bind("Model.Title=t", { model, server: "blazor" });
+  assert.equal(valid, false);
+  assert.equal(failure.message, "No converter registered for type 'Offer'.");
+  assert.equal(findings[0].code, "unbindable-type");
+  assert.match(findings[0].fix, /cannot create Money/);
+});

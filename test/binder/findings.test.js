@@ -82,7 +82,7 @@ const mistakes = [
     "Fixed.City=c&Names[0]=a&Names[1]=a",
     "warning unvalidated-value",
     "Names[1]",
-    "repeated",
+    "same item twice",
     { type: "Catalogue.Awkward" },
   ],
 ];

@@ -26,6 +26,7 @@ const mistakes = [
   ["OrderPage", "Id=1", "warning unknown-handler", "asp-page-handler", { query: "handler=Remoove" }],
   ["RowsPage", "Stock[a]=1&[0].Sku=a&[2].Sku=c", "error index-gap", "The list Lines ends at [1]"],
   ["RowsPage", "Stock[a]=1&index=7", "error shadowed-list", "Rename index"],
+  ["OrderPage", "Id=1&handler=Remove", "warning unknown-handler", "only from the route and the query"],
 ];
 for (const [page, body, expected, words, options] of mistakes) {
   test(`${body || options.query} is ${expected} on ${page}`, () => {
@@ -69,4 +70,25 @@ test("a controller's action is the one that is named, or its only one for posts"
   assert.equal(bindPage("CartController", "confirmed=true", { route: { action: "clear" } }).model.confirmed, true);
   const model = parseCSharp("class C : Controller { public void A(int a) {} public void B(int b) {} }", "C");
   assert.match(bind("a=1", { model }).unchecked[0].reason, /handler/);
+});
+
+test("an override loses a plain [BindProperty], but keeps a source or a name", () => {
+  const model = parseCSharp(
+    `public abstract class Base : PageModel {
+       [BindProperty] public virtual string? Lost { get; set; }
+       [BindProperty] public virtual string? Again { get; set; }
+       [BindProperty(Name = "n")] public virtual string? Named { get; set; }
+       [FromForm] public virtual string? Sourced { get; set; }
+     }
+     public class Edit : Base {
+       public override string? Lost { get; set; } = "old";
+       [BindProperty] public override string? Again { get; set; }
+       public override string? Named { get; set; }
+       public override string? Sourced { get; set; }
+     }`,
+    "Edit",
+  );
+  const result = bind("Lost=a&Again=b&n=c&Sourced=d", { model });
+  assert.deepEqual(result.model, { Lost: "old", Again: "b", Named: "c", Sourced: "d" });
+  assert.deepEqual(codesOf(result), ["warning excluded-field"]);
 });

@@ -104,3 +104,34 @@ for (const server of ["minimal", "blazor"]) {
     ]);
   });
 }
+
+test("an attribute that derives from [Required] replaces the implied one", () => {
+  const resultWith = (base) => {
+    const source = `public class NeededAttribute : ${base} {} public class A { [Needed] public string Why { get; set; } }`;
+    return bind("", { model: parseCSharp(source, "A") });
+  };
+  const derived = resultWith("RequiredAttribute");
+  assert.deepEqual(derived.errors, {});
+  assert.deepEqual(
+    derived.unchecked.map(({ rule }) => rule),
+    ["[Needed] on A.Why"],
+  );
+  assert.deepEqual(Object.keys(resultWith("ValidationAttribute").errors), ["Why"]);
+});
+
+test("an enum member whose value is not known is not refused", () => {
+  const source =
+    "[Flags] public enum Role { Guest = 1, Admin = Codes.Admin, Owner } public class A { public Role R { get; set; } }";
+  const model = JSON.parse(JSON.stringify(parseCSharp(source, "A")));
+  for (const [posted, bound] of [
+    ["admin", "Admin"],
+    ["Owner", "Owner"],
+    ["Guest,Admin", "Guest, Admin"],
+    ["1", "Guest"],
+    ["8", 8],
+  ]) {
+    const result = bind([["R", posted]], { model });
+    assert.deepEqual([result.model, result.errors], [{ R: bound }, {}]);
+  }
+  assert.deepEqual(Object.keys(bind("R=Nobody", { model }).errors), ["R"]);
+});

@@ -15,6 +15,14 @@ const mostGuesses = 200;
 
 const loopAdvice = " Razor numbers the rows if you render them in a for loop or with EditorFor, but not in a foreach.";
 
+const handlerInForm: Diagnosis = {
+  code: "unknown-handler",
+  severity: "warning",
+  message:
+    "A form field named handler does not select a handler. A page reads that name only from the route and the query.",
+  fix: "Put asp-page-handler on the form or on the submit button.",
+};
+
 /** Explains names that lead nowhere in the model. */
 export class UnknownNames {
   readonly #guesses = new Map<string, Diagnosis | undefined>();
@@ -61,6 +69,7 @@ export class UnknownNames {
         fix: "Close the bracket.",
       };
     }
+    if (sameName(name, "handler") && pair.source === "form" && this.#isPage()) return handlerInForm;
     const guess = this.#guess(pair, topic);
     if (guess) return guess;
     if (context && context.node === pair.node && pair.value) {
@@ -110,6 +119,12 @@ export class UnknownNames {
     return this.walk.pairs.some((other) => other !== pair && other.source === pair.source && isOfRow(other))
       ? { severity: "warning", message, fix }
       : undefined;
+  }
+
+  #isPage(): boolean {
+    const { type } = this.root;
+    const isPage = type.kind === "class" && this.walk.model.classes[type.name]?.endpoint === "page";
+    return isPage && this.walk.page !== undefined;
   }
 
   /** In any row. */

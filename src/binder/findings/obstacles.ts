@@ -64,7 +64,7 @@ function barred(name: string, type: string, barrier: Barrier): Wording {
     "unknown-type": [
       "unknown-type",
       "info",
-      `Only the server knows how ${type} is bound.`,
+      `Only the server knows how ${name} is bound.`,
       "Submit the form to see the server's answer.",
     ],
     "unsupported-type": [

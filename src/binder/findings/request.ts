@@ -38,7 +38,9 @@ export function unvalidatedValues({ root }: Walk): DraftFinding[] {
   const names = unvalidatedBelow(root).flatMap(({ firstEntry }) => firstEntry?.name ?? []);
   if (!names.length || root.invalid) return [];
   const message = `${names[0]} is read, but validation never reaches it. This makes ModelState invalid, without any error message.`;
-  const fix = "Remove the repeated item, or bind a plain class or a List that has a setter.";
+  const fix =
+    "If a set gets the same item twice, remove one. Otherwise bind a List that has a setter, " +
+    "or a class that does not implement IEnumerable.";
   return [{ code: "unvalidated-value", severity: "warning", topic: "", names, message, fix }];
 }
 

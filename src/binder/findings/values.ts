@@ -57,6 +57,8 @@ export function cultureNumber({ rules, inCulture }: Walk, pair: PostedPair, outc
     severity: "error",
     topic: columnOf(pair.name),
     message: `The server reads ${pair.name} in ${culture}, where ${outcome}.`,
-    fix: `Post the number with the decimal separator of ${culture}${rules.readsInvariantMarkers && !isInvariant ? marker : ""}.`,
+    fix: isInvariant
+      ? 'Post the number with a decimal point, as <input type="number"> does.'
+      : `Post the number with the decimal separator of ${culture}${rules.readsInvariantMarkers ? marker : ""}.`,
   };
 }

@@ -27,7 +27,10 @@ export type Value = null | boolean | number | string | readonly Value[] | { read
 /** Whatever takes a value: the root, a property or a constructor's parameter. */
 export interface Target {
   readonly type: TypeReference;
-  /** A reference type that is declared never to be null: `string`, not `string?`, with nullable references on. */
+  /**
+   * A reference type that is declared never to be null: `string`, not `string?`, with nullable references on.
+   * Left out where an attribute that derives from `[Required]` decides that instead.
+   */
   readonly nonNullable?: true;
   /** The `Name` of `[ModelBinder]`, `[BindProperty]`, `[FromForm]` and similar attributes, or a parameter's `[Bind(Prefix)]`. */
   readonly bindName?: string;
@@ -160,6 +163,8 @@ export interface EnumDescription {
   readonly flags?: true;
   /** In the order written. A value is a string where a double cannot hold it. */
   readonly members: readonly { readonly name: string; readonly value: number | string }[];
+  /** The names of the other members, whose values the source does not tell. Since version 2. */
+  readonly unknownMembers?: readonly string[];
 }
 
 export const integerNames = ["sbyte", "byte", "short", "ushort", "int", "uint", "long", "ulong"] as const;

@@ -76,6 +76,7 @@ const validator = byKind({
 const bindFilter = optional(objectOf({ include: optional(listOf(text)), exclude: optional(listOf(text)) }));
 
 const enumDescription = objectOf({
+  unknownMembers: optional(listOf(text)),
   underlying: oneOf(integerNames),
   flags: flag,
   members: listOf(objectOf({ name: text, value: digits })),

@@ -25,15 +25,24 @@ function sortMembers({ members }: EnumDescription): EnumMember[] {
 export function convertEnum(text: string, type: EnumDescription, dialect: Dialect): Conversion {
   const parts = text.split(",");
   const takesNumbers = dialect.typeConverters || parts.length === 1;
+  const unknownNames = new Set<string>();
   let value = 0n;
   for (const part of parts) {
+    const unknownName = type.unknownMembers?.find((name) => name.toUpperCase() === trim(part).toUpperCase());
+    if (unknownName) {
+      unknownNames.add(unknownName);
+      continue;
+    }
     const numeral = dialect.runtime.trimsEnumNumbers ? trim(part) : part.trimStart();
     const bits = valueOfName(trim(part), type) ?? (takesNumbers ? parseInteger(numeral, type.underlying) : undefined);
     if (bits === undefined) return badFormat;
     value |= bits;
   }
   const name = nameOf(value, type);
-  if (name === undefined && dialect.refusesUndefinedEnums) return { failure: "undefined-enum" };
+  if (unknownNames.size) return { value: [...(value ? [name ?? value] : []), ...unknownNames].join(", ") };
+  // A number without a name may belong to a member whose value is not known.
+  const isUndefined = name === undefined && !type.unknownMembers;
+  if (isUndefined && dialect.refusesUndefinedEnums) return { failure: "undefined-enum" };
   return { value: name ?? exactNumber(String(value)) };
 }
 

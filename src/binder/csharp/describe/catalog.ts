@@ -73,8 +73,7 @@ export class Catalog {
       if (kind === "enum") this.enums.set(name, describeEnum(type, this.program));
       else this.#pending.push({ type, name });
     }
-    const described = this.enums.get(name)?.members.length ?? 0;
-    if (described < type.symbol.declarations[0].enumMembers.length) report(unknownEnumMembers(name));
+    if (this.enums.get(name)?.unknownMembers) report(unknownEnumMembers(name));
     return { kind, name, nullable: type.nullable };
   }
 

@@ -5,7 +5,7 @@ import { simpleName } from "../syntax/types.js";
 import type { Member } from "../types/members.js";
 import { lineageOf } from "../types/resolve.js";
 import { type DeclarationScope, scopesOf } from "../types/type.js";
-import { Attributes } from "./attribute.js";
+import { type Attribute, Attributes } from "./attribute.js";
 import type { Catalog } from "./catalog.js";
 import { describeParameter } from "./constructors.js";
 import type { Report } from "./notes.js";
@@ -13,7 +13,7 @@ import { asksForBinding } from "./target.js";
 
 /** `[BindProperties]` counts on the class that declares the property, and on that class's bases. */
 export function bindingMarks(
-  { scope }: Member,
+  { scope, syntax }: Member,
   attributes: Attributes,
   report: Report,
 ): Pick<Property, "unmarked" | "postOnly"> {
@@ -22,10 +22,17 @@ export function bindingMarks(
     .flatMap((ancestor) => scopesOf(ancestor, program))
     .map((part) => Attributes.writtenIn(part, part.declaration.attributes, report).find("BindProperties"))
     .find(Boolean);
-  const isMarked = attributes.all.some(asksForBinding);
+  const isOwn = ({ written }: Attribute) => syntax.attributes.includes(written.syntax);
+  const marks = attributes.all.filter(asksForBinding);
+  const isMarked = marks.some((mark) => isOwn(mark) || survivesOverride(mark));
   if (!isMarked && !onClass) return { unmarked: true };
-  const attribute = isMarked ? attributes.find("BindProperty") : onClass;
+  const attribute = isMarked ? marks.filter(isOwn).find(({ name }) => name === "BindProperty") : onClass;
   return { postOnly: attribute && !attribute.flag("SupportsGet") ? true : undefined };
+}
+
+/** An override inherits a source, a name or a binder, but not a plain `[BindProperty]`. */
+function survivesOverride(mark: Attribute): boolean {
+  return mark.name !== "BindProperty" || mark.has("Name") || mark.has("BinderType");
 }
 
 type Selector = Pick<Handler, "name" | "verb">;

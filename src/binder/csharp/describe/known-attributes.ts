@@ -24,6 +24,7 @@ const irrelevant = `DataType UIHint HiddenInput ScaffoldColumn DisplayColumn Rem
 
 const known = new Set(`${described} ${irrelevant}`.split(/\s+/));
 const baseOfAllAttributes = /^(?:System\.)?Attribute$/;
+const requiredAttribute = /(?:^|\.)RequiredAttribute$/;
 
 export const isKnownAttribute = (name: string) => known.has(name);
 
@@ -31,7 +32,19 @@ export const isKnownAttribute = (name: string) => known.has(name);
  * Whether the source declares the attribute. A `marker` derives from nothing but `Attribute`. Any other may do anything,
  * even if it has the name of a known one.
  */
-export function originOf({ syntax: { name }, scope }: ScopedAttribute): "marker" | "custom" | "undeclared" {
+export function originOf(attribute: ScopedAttribute): "marker" | "custom" | "undeclared" {
+  const bases = outsideBasesOf(attribute);
+  if (!bases) return "undeclared";
+  return bases.every((base) => baseOfAllAttributes.test(base)) ? "marker" : "custom";
+}
+
+/** ASP.NET Core implies no `[Required]` beside an attribute that derives from it. */
+export function derivesFromRequired(attribute: ScopedAttribute): boolean {
+  return outsideBasesOf(attribute)?.some((base) => requiredAttribute.test(base)) ?? false;
+}
+
+/** Of an attribute that the source declares, the names of the bases that it does not. */
+function outsideBasesOf({ syntax: { name }, scope }: ScopedAttribute): string[] | undefined {
   const { program } = scope;
   for (const className of [`${name}Attribute`, name]) {
     const type = program.symbols.named(className).length ? resolveType(namedType([className]), scope) : undefined;
@@ -39,8 +52,7 @@ export function originOf({ syntax: { name }, scope }: ScopedAttribute): "marker"
     const bases = lineageOf(type, program).flatMap((ancestor) => basesOf(ancestor, program));
     const outside = bases.filter(({ kind }) => kind !== "declared").map((base) => typeName(base));
     // A model class called `Phone` is not what `[Phone]` means.
-    if (!outside.some((base) => base.endsWith("Attribute"))) continue;
-    return outside.every((base) => baseOfAllAttributes.test(base)) ? "marker" : "custom";
+    if (outside.some((base) => base.endsWith("Attribute"))) return outside;
   }
-  return "undeclared";
+  return undefined;
 }

@@ -84,7 +84,7 @@ export const customComparer: NoteText = {
 
 export const unknownEnumMembers = (name: string): NoteText => ({
   code: "unknown-value",
-  message: `uses ${name}, but the values of some of its members are not known, so the preview leaves them out`,
+  message: `uses ${name}, but the values of some of its members are not known, so the preview cannot match their names to numbers`,
   fix: `Add the source of the constants that ${name} uses.`,
 });
 

@@ -7,6 +7,7 @@ import { resolveType } from "../types/resolve.js";
 import { isReferenceType, type Scope, type Type, typeName } from "../types/type.js";
 import type { Attribute, Attributes } from "./attribute.js";
 import type { Catalog } from "./catalog.js";
+import { derivesFromRequired } from "./known-attributes.js";
 import { type Report, resourceText } from "./notes.js";
 import { readRules } from "./validators.js";
 
@@ -30,11 +31,11 @@ export function describeTarget(written: TargetSource, catalog: Catalog): Target 
   const { validators, unknownRules } = readRules(attributes);
   // A type that is not declared may be a class, which ASP.NET Core requires, or a value type, which it does not.
   const mayBeRequired =
-    type.kind === "unknown" && !type.reference && type.why === "undeclared" && isDeclaredNotNull(written);
+    type.kind === "unknown" && !type.reference && type.why === "undeclared" && impliesRequired(written);
   if (mayBeRequired && !attributes.has("Required")) unknownRules.push("The implied [Required]");
   return {
     type: catalog.refer(type, written.report),
-    nonNullable: (isReferenceType(boundType(type, written.scope.program)) && isDeclaredNotNull(written)) || undefined,
+    nonNullable: (isReferenceType(boundType(type, written.scope.program)) && impliesRequired(written)) || undefined,
     bindName: bindNameOf(attributes),
     source: attributes.all.map(({ name }) => sourceAttributes.get(name)).find(Boolean),
     binding: bindingOf(attributes),
@@ -94,7 +95,8 @@ function typeAt({ syntax, scope, attributes }: TargetSource): Type {
   return { kind: "unknown", name: typeName(type), why: "custom-binder", reference: isReferenceType(type) };
 }
 
-function isDeclaredNotNull({ syntax, scope, attributes }: TargetSource): boolean {
+function impliesRequired({ syntax, scope, attributes }: TargetSource): boolean {
+  if (attributes.custom.some(({ written }) => derivesFromRequired(written))) return false;
   if (attributes.has("NotNull")) return true;
   return !attributes.has("MaybeNull") && isWrittenNotNull(syntax.type, syntax.start, scope);
 }

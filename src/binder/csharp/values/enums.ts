@@ -9,6 +9,7 @@ export function describeEnum(type: DeclaredType, program: Program): EnumDescript
   const [{ attributes, enumMembers }] = type.symbol.declarations;
   const values = enumValuesOf(type, program);
   program.meter.spend(enumMembers.length / 10);
+  const unknownMembers = enumMembers.map(({ name }) => name).filter((name) => !values.has(name));
   return {
     underlying: underlyingTypeOf(type, program),
     ...(attributes.some(({ name }) => name === "Flags") && { flags: true }),
@@ -17,6 +18,7 @@ export function describeEnum(type: DeclaredType, program: Program): EnumDescript
       if (value === undefined) return [];
       return { name, value: Number.isSafeInteger(Number(value)) ? Number(value) : String(value) };
     }),
+    ...(unknownMembers.length > 0 && { unknownMembers }),
   };
 }
 

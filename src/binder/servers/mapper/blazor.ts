@@ -1,7 +1,11 @@
+import { typeName } from "../../model/type-traits.js";
+import { Refusal } from "../../refusal.js";
 import { unreadableForm } from "../../request/form-limits.js";
+import { bindModel } from "../../walk/bind-model.js";
 import type { ServerRules } from "../../walk/server-rules.js";
 import { BlazorErrors } from "./blazor-errors.js";
-import { checkDepth, mapModel, mapper } from "./rules.js";
+import { checkDepth, mapper } from "./rules.js";
+import { surveyTypes } from "./survey.js";
 
 /** A `[SupplyParameterFromForm]` property, in Blazor's static rendering. */
 export const blazor: ServerRules = {
@@ -15,7 +19,10 @@ export const blazor: ServerRules = {
   bindParameter(walk, root, form) {
     const unreadable = unreadableForm(form, walk.settings.limits);
     if (unreadable) throw unreadable;
-    return mapModel(walk, root);
+    const { unmappable } = surveyTypes(walk);
+    if (!unmappable) return bindModel(walk, root);
+    const fix = `Blazor cannot create ${unmappable}. Use a class that is not abstract and has exactly one public constructor.`;
+    throw new Refusal(`No converter registered for type '${typeName(root.type)}'.`, fix, [], "unbindable-type");
   },
   // The property's name is the first level.
   checkDepth: (walk, context) => checkDepth(walk, context, context.depth + 1),

@@ -7,7 +7,7 @@ import { binarySearch, compareOrdinal } from "../binary-search.js";
 
 /** What the mapper learns of the types before it reads a value. */
 interface Survey {
-  /** A type that it has no converter for, which leaves the whole parameter null. */
+  /** A type that it has no converter for, so that nothing at all is bound. */
   readonly unmappable?: string;
   /** The types that hold themselves. */
   readonly recursive: ReadonlySet<string>;
