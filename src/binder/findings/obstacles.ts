@@ -64,7 +64,7 @@ function barred(name: string, type: string, barrier: Barrier): Wording {
     "unknown-type": [
       "unknown-type",
       "info",
-      `Only the server knows how ${name} is bound.`,
+      `Only the server knows how to bind ${name}, which has the type ${type}.`,
       "Submit the form to see the server's answer.",
     ],
     "unsupported-type": [
