@@ -25,12 +25,16 @@ internal static class Endpoints
     /// <summary><c>[BindProperties]</c> counts on the class that declares the property, and on its bases.</summary>
     public static Fields BindingMarks(PropertyInfo property)
     {
-        var own = Attribute.GetCustomAttributes(property);
-        if (own.Any(each => each is IBindingSourceMetadata))
+        var own = Attribute.GetCustomAttributes(property, inherit: false);
+        var marks = Attribute.GetCustomAttributes(property).Where(SurvivesOverride).Concat(own);
+        if (marks.Any(each => each is IBindingSourceMetadata))
             return Node(new { postOnly = Flag(Attributes.Find<BindPropertyAttribute>(own)?.SupportsGet == false) });
         var onClass = property.DeclaringType!.GetCustomAttribute<BindPropertiesAttribute>();
         return Node(new { unmarked = Flag(onClass is null), postOnly = Flag(onClass?.SupportsGet == false) });
     }
+
+    /// <summary>An override inherits a source, a name or a binder, but not a plain <c>[BindProperty]</c>.</summary>
+    private static bool SurvivesOverride(Attribute mark) => mark is not BindPropertyAttribute { Name: null, BinderType: null };
 
     /// <summary>The class's own in the order written, and then those that it inherits.</summary>
     public static List<Fields> Handlers(Type type, MemberDescriber members)

@@ -88,12 +88,14 @@ internal sealed class MemberDescriber(TypeCatalog catalog, Notes notes)
         var display = Attributes.Find<DisplayAttribute>(attributes);
         var format = Attributes.Find<DisplayFormatAttribute>(attributes);
         var source = Attributes.Find<IBindingSourceMetadata>(attributes)?.BindingSource?.Id;
+        // ASP.NET Core implies no [Required] beside an attribute that derives from it.
+        var hasOwnRequired = attributes.Any(each => each.GetType().IsSubclassOf(typeof(RequiredAttribute)));
         return Node(new
         {
             type = attributes.Any(Types.NamesBinder)
                 ? TypeCatalog.Opaque(type, "custom-binder", report)
                 : catalog.Reference(type, report),
-            nonNullable = Flag(!type.IsValueType && state == NullabilityState.NotNull),
+            nonNullable = Flag(!type.IsValueType && state == NullabilityState.NotNull && !hasOwnRequired),
             bindName = Attributes.BindName(attributes),
             source = source switch
             {

@@ -34,3 +34,24 @@ public class SearchController : Controller
 {
     public string? Term { get; set; }
 }
+
+public class NeededAttribute : RequiredAttribute { }
+
+public class BasePage : PageModel
+{
+    [BindProperty]
+    public virtual string? Lost { get; set; }
+
+    [BindProperty(Name = "n")]
+    public virtual string? Named { get; set; }
+}
+
+public class OverridingPage : BasePage
+{
+    public override string? Lost { get; set; }
+
+    public override string? Named { get; set; }
+
+    [BindProperty, Needed]
+    public string Reason { get; set; } = "";
+}
