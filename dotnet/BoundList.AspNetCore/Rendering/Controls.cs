@@ -41,7 +41,7 @@ internal static class Controls
         var shown = metadata.IsFile() || IsUnsetDate(field.Model) ? field.WithModel(null) : field;
         var (type, format) = TypeAndFormat(metadata);
         var classes = IsCheckbox(metadata) ? field.Classes.Checkbox : field.Classes.Input;
-        return Input(shown, type, format, classes, attributes);
+        return Input(shown, type, format ?? FormatWithoutExponent(field), classes, attributes);
     }
 
     public static IHtmlContent Hidden(Scope field)
@@ -95,6 +95,19 @@ internal static class Controls
         }
 
         return (null, type == typeof(decimal) && field.EditFormatString is null ? DecimalFormat : null);
+    }
+
+    /// <summary>The browser's validators take <c>1E-07</c> for no number, and would block the form.</summary>
+    private static string? FormatWithoutExponent(Scope field)
+    {
+        if (field.Model is not (double or float) || field.Metadata.EditFormatString is not null
+            || Convert.ToString(field.Model, CultureInfo.InvariantCulture)!.Split('E') is not [var digits, var power])
+        {
+            return null;
+        }
+
+        var places = digits.Count(char.IsAsciiDigit) - 1 - int.Parse(power, CultureInfo.InvariantCulture);
+        return $"{{0:F{Math.Max(places, 0)}}}";
     }
 
     /// <summary>The default format of a time drops the fraction of its second.</summary>

@@ -156,7 +156,20 @@ internal sealed class RowsEditor(Scope list, ListSettings settings, RowKind kind
         }
 
         ownRow = (html, row.Name, tagName);
-        return new HtmlString(html);
+        return Join(new HtmlString(html), MissingDeleteFlag(row, html));
+    }
+
+    /// <summary>Without it, a failed post would bring back a deleted row whose view does not draw the flag.</summary>
+    private IHtmlContent? MissingDeleteFlag(Scope row, string html)
+    {
+        var flag = rowMetadata.Properties.FirstOrDefault(property => property.FieldName() == settings.DeleteField);
+        if (row.Model is null || flag?.PropertyGetter!(row.Model) is not true)
+        {
+            return null;
+        }
+
+        var name = ModelNames.CreatePropertyModelName(row.Name, settings.DeleteField);
+        return RenderedHtml.HasAttribute(html, "name", name) ? null : HiddenInput(name, "true");
     }
 
     private async Task<IHtmlContent> RowFromModelAsync(Scope row, IHtmlContent? fields)

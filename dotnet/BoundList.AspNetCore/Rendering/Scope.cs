@@ -45,6 +45,7 @@ internal sealed class Scope
     public static Scope For(ViewContext view, ModelExpression expression, string? name)
     {
         var outer = new Scope(RenderServices.Of(view.HttpContext), view);
+        outer.Usage.HasBoundModel = true;
         var ancestry = outer.Ancestry;
         if (expression.Metadata.ContainerType is { } owner && !ancestry.Objects.Any(each => each.Type == owner))
         {

@@ -11,6 +11,11 @@ internal sealed class PageUsage
     /// <summary>Whether a file input was drawn since the current form began.</summary>
     public bool HasFileInput { get; set; }
 
+    /// <summary>Whether a list, an object or an editor was drawn since the current form began.</summary>
+    public bool HasBoundModel { get; set; }
+
+    public void BeginForm() => HasFileInput = HasBoundModel = false;
+
     public static PageUsage Of(HttpContext context)
     {
         var usage = context.Features.Get<PageUsage>() ?? new PageUsage();

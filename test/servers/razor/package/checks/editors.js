@@ -102,6 +102,7 @@ export function checkEditors(site, start) {
     const form = await site.open("/Forms/Ledger?culture=de-DE");
     await form.expectAccessible();
     assert.equal(await form.page.$eval("[name='Lines[0].Deleted']", (field) => field.type), "hidden");
+    assert.equal(await form.page.$eval("form", ({ dataset }) => dataset.boundCulture), "de-DE");
     const { Postings, Levels, Matrix, Lines, Office } = await form.save();
     assert.deepEqual(Postings, [
       {
@@ -114,6 +115,7 @@ export function checkEditors(site, start) {
         Zoned: "2026-03-04T05:06:07+02:00",
         Took: "1.02:03:04",
         Rate: 0.1 + 0.2,
+        Drift: -1.25e-7,
         Version: "AQL6",
         Place: { City: "Bonn", Floor: 3 },
         Folders: [{ Name: "a", Children: [{ Name: "b", Children: [] }] }],

@@ -21,6 +21,21 @@ export function checkLists(site) {
     );
   });
 
+  it("keep a row deleted after a failed post, though its partial does not draw the flag", async () => {
+    const form = await site.open("/Forms/Table");
+    await form.press([0], "Remove");
+    await type(form, "Lines[1].Sku", "");
+    await submitUnchecked(form);
+    await type(form, "Lines[1].Sku", "INK");
+    assert.deepEqual(
+      (await form.save()).Lines.map(({ Id, Deleted }) => [Id, Deleted]),
+      [
+        [7, true],
+        [8, false],
+      ],
+    );
+  });
+
   it("make a tree from a partial that holds itself, with rules at every depth", async () => {
     const form = await site.open("/Forms/OwnTree");
     await form.press([], "Add row");

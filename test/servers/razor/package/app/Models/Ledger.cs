@@ -32,6 +32,7 @@ public class Ledger
                 Zoned = new(2026, 3, 4, 5, 6, 7, TimeSpan.FromHours(2)),
                 Took = new(1, 2, 3, 4),
                 Rate = 0.1 + 0.2,
+                Drift = -1.25e-7,
                 Version = [1, 2, 250],
                 Place = new() { City = "Bonn" },
                 Folders = [new() { Name = "a", Children = [new() { Name = "b" }] }],
@@ -67,6 +68,8 @@ public class Posting
     public TimeSpan? Took { get; set; }
 
     public double Rate { get; set; }
+
+    public double Drift { get; set; }
 
     [Timestamp]
     public byte[]? Version { get; set; }

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using BoundList.Rendering;
 using BoundList.Scripts;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
@@ -7,11 +8,12 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace BoundList.TagHelpers;
 
 /// <summary>
-/// Makes a form multipart if a file input was drawn in it from the model. Otherwise only the file's name would be sent.
+/// Gives a form what the lists and editors in it need. With a file input it becomes multipart, or only the file's name
+/// would be sent. It gets the culture, so that a total outside a list reads and writes numbers as the rows do.
 /// </summary>
 [HtmlTargetElement("form")]
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class FormEncodingTagHelper : TagHelper
+public sealed class BoundFormTagHelper : TagHelper
 {
     /// <summary>The context of the view that is being rendered.</summary>
     [ViewContext]
@@ -19,15 +21,21 @@ public sealed class FormEncodingTagHelper : TagHelper
     public ViewContext ViewContext { get; set; } = null!;
 
     /// <inheritdoc />
-    public override void Init(TagHelperContext context) => PageUsage.Of(ViewContext.HttpContext).HasFileInput = false;
+    public override void Init(TagHelperContext context) => PageUsage.Of(ViewContext.HttpContext).BeginForm();
 
     /// <inheritdoc />
     public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
     {
         await output.GetChildContentAsync();
-        if (PageUsage.Of(ViewContext.HttpContext).HasFileInput && !output.Attributes.ContainsName("enctype"))
+        var usage = PageUsage.Of(ViewContext.HttpContext);
+        if (usage.HasFileInput && !output.Attributes.ContainsName("enctype"))
         {
             output.Attributes.Add("enctype", "multipart/form-data");
+        }
+
+        if (usage.HasBoundModel && !output.Attributes.ContainsName(Markup.CultureAttribute))
+        {
+            output.Attributes.Add(Markup.CultureAttribute, Markup.Culture);
         }
     }
 }
