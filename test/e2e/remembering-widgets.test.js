@@ -222,4 +222,7 @@ test("an inline handler that Trusted Types keep from following is reported once"
   assert.deepEqual(await site.posted(), texts("Sku", "b", "c", "", ""));
   const isEnforced = await page.evaluate(() => "trustedTypes" in window);
   assert.equal(warnings.filter((text) => /"onclick".*Trusted Types/.test(text)).length, isEnforced ? 1 : 0);
+  // Firefox reports each write that it blocks as an error of the page, though the list has caught it.
+  const otherErrors = site.errors.splice(0).filter((text) => !text.includes("require-trusted-types-for"));
+  assert.deepEqual(otherErrors, []);
 });
