@@ -82,7 +82,8 @@ function writeFiles(field: Field, items: unknown[]): boolean {
 }
 
 function writeText(field: Field, item: unknown): boolean {
-  const text = textForField(field.type, item ?? "");
+  // Firefox and Safari have no month input, and give its `type` as "text".
+  const text = textForField(field.matches("input[type=month]") ? "month" : field.type, item ?? "");
   field.value = text;
   // These two fall back on a value of their own, and the other types on a blank.
   if (field.type === "range") return !text || Number(field.value) === Number(text);
