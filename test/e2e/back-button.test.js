@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { box, buttons, hidden, input, lines } from "../support/markup.js";
 import { formOf, LIST_SCRIPT, pageOf, useSite } from "../support/site.js";
+import { NO_CACHE_SCRIPT, navigateByScript, VISIT_SCRIPT } from "../support/visits.js";
 
 const site = useSite();
 const content = (prefix, id = "") =>
@@ -10,12 +11,9 @@ const content = (prefix, id = "") =>
   hidden("__Invariant", `${prefix}.Sku`) +
   box(`${prefix}.Gift`) +
   buttons("remove", "up");
-const SHOWN =
-  '<script>addEventListener("pageshow", (event) => requestAnimationFrame(() => { window.shown = event.persisted ? "cached" : "loaded"; }))</script>';
-const NO_CACHE = '<script>addEventListener("unload", () => {})</script>';
 
 async function open(mode, isCached) {
-  const head = LIST_SCRIPT + SHOWN + (isCached ? "" : NO_CACHE);
+  const head = LIST_SCRIPT + VISIT_SCRIPT + (isCached ? "" : NO_CACHE_SCRIPT);
   const form = formOf(lines(["a", "b", "c"], { content, attributes: `index="${mode}" min="2"` }));
   return site.open(pageOf(form, head), isCached ? {} : { "Cache-Control": "no-cache, no-store" });
 }
@@ -27,15 +25,7 @@ async function edit() {
   await site.page.click("[type=checkbox]");
 }
 
-/** Runs a navigation from the page itself, and waits until the form is shown again. */
-async function returnBy(navigate) {
-  await site.page.evaluate(`window.shown = undefined; setTimeout(() => ${navigate})`);
-  for (;;) {
-    // Asking fails while the document is being replaced.
-    const shown = await site.page.evaluate(() => window.shown).catch(() => undefined);
-    if (shown) return shown;
-  }
-}
+const returnBy = (navigate) => navigateByScript(site.page, navigate);
 
 async function assertValuesOnOwnRecords() {
   const { value, names, invariants } = await site.page.$eval("bound-list", (list) => ({

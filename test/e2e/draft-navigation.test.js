@@ -4,31 +4,21 @@ import { browserName } from "../support/browser.js";
 import { DRAFT_SCRIPTS, draftState, offer, order } from "../support/draft-markup.js";
 import { hidden, input, lines } from "../support/markup.js";
 import { formOf, pageOf, script, useSite } from "../support/site.js";
+import { NO_CACHE_SCRIPT, navigateByScript, VISIT_SCRIPT } from "../support/visits.js";
 
 const site = useSite();
-const SHOWN = `<script>addEventListener("pageshow", (event) => setTimeout(() => {
-  window.shown = event.persisted ? "cached" : "loaded";
-}))</script>`;
-const NO_CACHE = '<script>addEventListener("unload", () => {})</script>';
 
 /** `render` is asked on each request, so that a test can change the server's data. */
 async function open(render, { isCached = false, head = DRAFT_SCRIPTS } = {}) {
   site.routes["/form"] = (_url, response) => {
     if (!isCached) response.setHeader("Cache-Control", "no-cache, no-store");
-    return pageOf(formOf(render()), head + SHOWN + (isCached ? "" : NO_CACHE));
+    return pageOf(formOf(render()), head + VISIT_SCRIPT + (isCached ? "" : NO_CACHE_SCRIPT));
   };
   await site.page.goto(`${site.origin}/form`);
   return site.page;
 }
 
-async function returnBy(navigate) {
-  await site.page.evaluate(`window.shown = undefined; setTimeout(() => ${navigate})`);
-  for (;;) {
-    // Asking fails while the document is being replaced.
-    const shown = await site.page.evaluate(() => window.shown).catch(() => undefined);
-    if (shown) return shown;
-  }
-}
+const returnBy = (navigate) => navigateByScript(site.page, navigate);
 
 const state = () => site.page.evaluate(draftState);
 const type = (name, text) => site.page.type(`[name="${name}"]`, text);
@@ -123,7 +113,7 @@ for (const navigate of ["history.back()", "location.reload()"]) {
         "Cache-Control",
         browserName === "firefox" && navigate.includes("reload") ? "no-cache" : "no-store",
       );
-      return pageOf(formOf(order(ids)), DRAFT_SCRIPTS + SHOWN + NO_CACHE);
+      return pageOf(formOf(order(ids)), DRAFT_SCRIPTS + VISIT_SCRIPT + NO_CACHE_SCRIPT);
     };
     await site.page.goto(`${site.origin}/form`);
     await site.page.$eval('[name="Lines[1].Sku"]', (field) => field.select());
@@ -206,7 +196,7 @@ test("warn asks when the page is left, but not for a submit", async () => {
 test("Turbo's copy of an edited page is still dirty on Back, and its rows are not offered twice", async () => {
   const turbo = script("node_modules/@hotwired/turbo/dist/turbo.es2017-umd.js");
   const head = `${DRAFT_SCRIPTS}${turbo}<meta name="turbo-prefetch" content="false">`;
-  site.routes["/other"] = pageOf("<h1>Other</h1>", head + SHOWN + NO_CACHE);
+  site.routes["/other"] = pageOf("<h1>Other</h1>", head + VISIT_SCRIPT + NO_CACHE_SCRIPT);
   const page = await open(() => `${order(["a", "b", "c"])}<a href="/other">Leave</a>`, { head });
   const left = await edit();
   await page.click("a");

@@ -2,23 +2,19 @@ import assert from "node:assert/strict";
 import { after, afterEach, before, beforeEach } from "node:test";
 import { formOf, pageOf } from "../../support/markup.js";
 import { startSiteServer } from "../../support/site-server.js";
+import { forgetVisit, VISIT_SCRIPT, visitSource } from "../../support/visits.js";
 import { startWebKit } from "./driver.js";
 import { Tab } from "./webdriver.js";
 
-/** WebDriver reports neither errors nor where a page came from, so the page notes them. Storage outlives the page. */
-function watchPage() {
+/** WebDriver reports no errors, so the page notes them. Storage outlives the page. */
+function noteErrors() {
   const noteError = (error) => sessionStorage.setItem("test-errors", `${error}`);
   addEventListener("error", (event) => noteError(event.message));
   addEventListener("unhandledrejection", (event) => noteError(event.reason));
-  addEventListener("pageshow", (event) => {
-    setTimeout(() => {
-      window.shown = event.persisted ? "cached" : "loaded";
-    });
-  });
 }
 
 const PAGES_TO_FILL_CACHE = 6;
-const WATCHER = `<script>(${watchPage})()</script>`;
+const WATCHER = `<script>(${noteErrors})()</script>${VISIT_SCRIPT}`;
 
 /** WebKit on a loopback server, for the tests of one file. An uncaught error in a page fails its test. */
 export function useWebKit() {
@@ -34,16 +30,16 @@ export function useWebKit() {
         return pageOf(formOf(typeof content === "function" ? content() : content), WATCHER + head);
       };
       await site.tab.goto(`${site.origin}/form`);
-      await site.tab.waitFor(() => window.shown);
+      await site.tab.waitFor(visitSource);
       return site.tab;
     },
     posted: () => site.tab.evaluate(() => [...new FormData(document.forms[0])].map((pair) => pair.join("="))),
     click: (action, at) => site.tab.click(`[data-bound-action=${action}]`, at),
     /** Does what leads to another page, and tells whether that page was "loaded" or "cached". */
     async navigateBy(action) {
-      await site.tab.evaluate(() => delete window.shown);
+      await site.tab.evaluate(forgetVisit);
       await action();
-      return site.tab.waitFor(() => window.shown);
+      return site.tab.waitFor(visitSource);
     },
     /** Clicks the button that saves, and gives the pairs that reached the server. */
     async save() {
