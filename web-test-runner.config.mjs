@@ -6,16 +6,18 @@ import { launchOptions } from "./scripts/browsers.mjs";
 import { scriptParts } from "./scripts/parts.mjs";
 import { root } from "./scripts/run.mjs";
 
-/** Serves each part's entry as one module. Every test file would otherwise ask for its hundred sources one by one. */
-function bundledParts() {
-  const entries = new Set(scriptParts.map((part) => `/src/${part}/index.ts`));
+/** Serves these entries as one module each. Every test file would otherwise ask for hundreds of sources one by one. */
+function bundledEntries(entries) {
   const options = { absWorkingDir: root, bundle: true, format: "esm", target: "es2022", write: false };
+  const bundles = new Map();
   return {
-    name: "bundled-parts",
+    name: "bundled-entries",
     async serve({ path }) {
-      if (!entries.has(path)) return undefined;
-      const { outputFiles } = await build({ ...options, entryPoints: [`.${path}`] });
-      return { body: outputFiles[0].text, type: "js" };
+      if (!entries.includes(path)) return undefined;
+      // This plugin loads axe itself, in a way that a bundle breaks.
+      if (!bundles.has(path))
+        bundles.set(path, build({ ...options, entryPoints: [`.${path}`], external: ["chai-a11y-axe"] }));
+      return { body: (await bundles.get(path)).outputFiles[0].text, type: "js" };
     },
   };
 }
@@ -30,9 +32,9 @@ export default {
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 60_000 } },
-  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
+  browsers: [chromeLauncher({ launchOptions: await launchOptions({ shareProcess: true }) })],
   plugins: [
-    bundledParts(),
+    bundledEntries([...scriptParts.map((part) => `/src/${part}/index.ts`), "/node_modules/@open-wc/testing/index.js"]),
     esbuildPlugin({ ts: true, target: "es2022", tsconfig: "tsconfig.json" }),
     sendKeysPlugin(),
     sendMousePlugin(),

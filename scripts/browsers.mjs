@@ -24,6 +24,8 @@ const browsers = {
       "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess",
       ...(isRoot ? ["--no-sandbox"] : []),
     ],
+    // Starting a process for a page takes longer than most tests.
+    sharedProcessArgs: ["--disable-site-isolation-trials", "--renderer-process-limit=1"],
   },
   firefox: {
     variable: "FIREFOX_PATH",
@@ -32,6 +34,7 @@ const browsers = {
     macApps: ["Firefox.app/Contents/MacOS/firefox"],
     windowsPrograms: ["Mozilla Firefox/firefox.exe"],
     args: [],
+    sharedProcessArgs: [],
   },
 };
 
@@ -66,9 +69,10 @@ async function download() {
   }
 }
 
-/** Puppeteer's launch options for the browser under test. */
-export async function launchOptions() {
+/** Puppeteer's launch options for the browser under test. With `shareProcess`, its pages all run in one process. */
+export async function launchOptions({ shareProcess = false } = {}) {
   if (!(await findBrowser())) installDebianPackages([browser.debianPackage, FONT_PACKAGE]);
   const executablePath = (await findBrowser()) ?? (await download());
-  return { browser: browserName, executablePath, args: [...browser.args], headless: true };
+  const args = [...browser.args, ...(shareProcess ? browser.sharedProcessArgs : [])];
+  return { browser: browserName, executablePath, args, headless: true };
 }

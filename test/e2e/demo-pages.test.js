@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { startDemoServer } from "../../demo/server.mjs";
 import { views } from "../../demo/views/index.mjs";
-import { useSite } from "./demo/site.js";
+import { useDemoSite } from "./demo/site.js";
 
-const site = useSite(startDemoServer);
+const site = useDemoSite();
 
 for (const path of ["/", ...views.keys()]) {
   test(`${path} is accessible in light and dark, and fits a phone`, async () => {

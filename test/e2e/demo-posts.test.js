@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { startDemoServer } from "../../demo/server.mjs";
-import { useSite } from "./demo/site.js";
+import { useDemoSite } from "./demo/site.js";
 
-const site = useSite(startDemoServer);
+const site = useDemoSite();
 const only = (pattern, pairs) => pairs.filter((pair) => pattern.test(pair));
 
 test("the simple list posts its rows from 0, in the order on screen", async () => {

@@ -4,12 +4,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
-import { startDemoServer } from "../../demo/server.mjs";
-import { useSite } from "./demo/site.js";
+import { useDemoSite } from "./demo/site.js";
 import { GridPage } from "./grid/grid-page.js";
 
 // The demo server sends a strict CSP that requires Trusted Types, and a breach fails the test.
-const site = useSite(startDemoServer);
+const site = useDemoSite();
 
 async function open() {
   const form = await site.open("/grid.html");

@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { startDemoServer } from "../../demo/server.mjs";
-import { useSite } from "./demo/site.js";
+import { useDemoSite } from "./demo/site.js";
 
-const site = useSite(startDemoServer);
+const site = useDemoSite();
 
 const lines = (...skus) => ({ Lines: skus.map((Sku) => ({ Sku, Qty: Sku === "pen" ? 2 : 5 })) });
 const [leeds, york] = [

@@ -3,10 +3,9 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { test } from "node:test";
 import { readPublicFile } from "../../demo/server/files.mjs";
-import { startDemoServer } from "../../demo/server.mjs";
-import { useSite } from "./demo/site.js";
+import { useDemoSite } from "./demo/site.js";
 
-const site = useSite(startDemoServer);
+const site = useDemoSite();
 
 const paste = (page, selector, text) =>
   page.$eval(

@@ -7,6 +7,12 @@ import { pageOf } from "./markup.js";
 const root = new URL("../../", import.meta.url);
 const types = { ".js": "text/javascript", ".css": "text/css" };
 
+function serveFile({ pathname }, response) {
+  // The tests of a file load the same scripts again and again.
+  response.setHeader("Cache-Control", "max-age=3600");
+  return readFile(new URL(`.${pathname}`, root)).catch(() => "");
+}
+
 /**
  * Serves `site.routes`, and else the project's files, on loopback. It sets `site.origin`, and adds the pairs of
  * each post to `site.posts`.
@@ -19,7 +25,7 @@ export async function startSiteServer(site) {
       site.posts.push([...new URLSearchParams(body)].map((pair) => pair.join("=")));
     }
     response.setHeader("Content-Type", types[extname(url.pathname)] ?? "text/html; charset=utf-8");
-    const route = site.routes[url.pathname] ?? (await readFile(new URL(`.${url.pathname}`, root)).catch(() => ""));
+    const route = site.routes[url.pathname] ?? serveFile;
     response.end(typeof route === "function" ? await route(url, response, request) : route);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
