@@ -32,7 +32,7 @@ export default {
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 60_000 } },
-  browsers: [chromeLauncher({ launchOptions: await launchOptions({ shareProcess: true }) })],
+  browsers: [chromeLauncher({ launchOptions: await launchOptions({ lightweight: true }) })],
   plugins: [
     bundledEntries([...scriptParts.map((part) => `/src/${part}/index.ts`), "/node_modules/@open-wc/testing/index.js"]),
     esbuildPlugin({ ts: true, target: "es2022", tsconfig: "tsconfig.json" }),

@@ -11,7 +11,7 @@ const windowsFolders = [process.env.PROGRAMFILES, process.env["PROGRAMFILES(X86)
 const browsers = {
   chrome: {
     variable: "CHROME_PATH",
-    debianPackage: "chromium",
+    debianPackages: ["chromium", "chromium-headless-shell"],
     commands: ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser", "microsoft-edge"],
     macApps: ["Google Chrome", "Chromium", "Microsoft Edge"].map((app) => `${app}.app/Contents/MacOS/${app}`),
     windowsPrograms: ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"],
@@ -24,17 +24,20 @@ const browsers = {
       "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess",
       ...(isRoot ? ["--no-sandbox"] : []),
     ],
-    // Starting a process for a page takes longer than most tests.
-    sharedProcessArgs: ["--disable-site-isolation-trials", "--renderer-process-limit=1"],
+    lightweight: {
+      // The same engine without tabs and toolbars. Its back-forward cache is off by default.
+      commands: ["chromium-headless-shell", "chrome-headless-shell"],
+      args: ["--enable-bfcache", "--disable-site-isolation-trials", "--renderer-process-limit=1"],
+    },
   },
   firefox: {
     variable: "FIREFOX_PATH",
-    debianPackage: "firefox-esr",
+    debianPackages: ["firefox-esr"],
     commands: ["firefox", "firefox-esr"],
     macApps: ["Firefox.app/Contents/MacOS/firefox"],
     windowsPrograms: ["Mozilla Firefox/firefox.exe"],
     args: [],
-    sharedProcessArgs: [],
+    lightweight: { commands: [], args: [] },
   },
 };
 
@@ -42,14 +45,14 @@ const browsers = {
 export const browserName = process.env.TEST_BROWSER === "firefox" ? "firefox" : "chrome";
 const browser = browsers[browserName];
 
-async function findBrowser() {
+async function findBrowser(preferredCommands) {
   const chosen = process.env[browser.variable];
   if (chosen && !existsSync(chosen)) throw new Error(`${browser.variable} is "${chosen}", but there is no such file.`);
   const within = (folders, files) => files.flatMap((file) => folders.filter(Boolean).map((dir) => join(dir, file)));
   const downloaded = (await getInstalledBrowsers({ cacheDir })).filter((found) => found.browser === browserName);
   return [
     chosen,
-    ...browser.commands.map(findCommand),
+    ...[...preferredCommands, ...browser.commands].map(findCommand),
     ...within(["/Applications"], browser.macApps),
     ...within(windowsFolders, browser.windowsPrograms),
     ...downloaded.map((found) => found.executablePath),
@@ -64,15 +67,18 @@ async function download() {
   } catch (error) {
     throw new Error(
       `The download failed (${error.message}). Install ${browserName} (on Debian: sudo apt-get install ` +
-        `${browser.debianPackage}), or set ${browser.variable} to the browser's executable, and run this again.`,
+        `${browser.debianPackages.join(" ")}), or set ${browser.variable} to the browser's executable, and run this again.`,
     );
   }
 }
 
-/** Puppeteer's launch options for the browser under test. With `shareProcess`, its pages all run in one process. */
-export async function launchOptions({ shareProcess = false } = {}) {
-  if (!(await findBrowser())) installDebianPackages([browser.debianPackage, FONT_PACKAGE]);
-  const executablePath = (await findBrowser()) ?? (await download());
-  const args = [...browser.args, ...(shareProcess ? browser.sharedProcessArgs : [])];
-  return { browser: browserName, executablePath, args, headless: true };
+/**
+ * Puppeteer's launch options for the browser under test. A `lightweight` browser runs all pages in one process, and has
+ * no window where that is to be had: a new process and a new tab take longer than most tests. It is not for benchmarks.
+ */
+export async function launchOptions({ lightweight = false } = {}) {
+  const { commands, args } = lightweight ? browser.lightweight : { commands: [], args: [] };
+  if (!(await findBrowser(commands))) installDebianPackages([...browser.debianPackages, FONT_PACKAGE]);
+  const executablePath = (await findBrowser(commands)) ?? (await download());
+  return { browser: browserName, executablePath, args: [...browser.args, ...args], headless: true };
 }

@@ -19,7 +19,8 @@ function dealIntoGroups(files, count) {
 }
 
 // These are imported late: the choice of the browser is read on import.
-const installBrowser = async () => (await (await import("./browsers.mjs")).launchOptions()).executablePath;
+const installBrowser = async () =>
+  (await (await import("./browsers.mjs")).launchOptions({ lightweight: true })).executablePath;
 const installWebKit = async () => (await import("./webkit.mjs")).findOrInstallWebKit().browser;
 
 /** Each suite's commands, and what installs its browser. The slowest come first, so that all end at about one time. */

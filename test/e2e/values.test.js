@@ -9,7 +9,7 @@ const script = fileURLToPath(new URL("../../dist/bound-binder.js", import.meta.u
 
 test(`with the Intl of ${browserName}, values and rules get the real servers' answers`, async (t) => {
   const recorded = [...readRecording("values"), ...readRecording("values-rules")];
-  const browser = await launchBrowser({ env: { ...process.env, TZ: "Asia/Kathmandu" } });
+  const browser = await launchBrowser({ lightweight: true, env: { ...process.env, TZ: "Asia/Kathmandu" } });
   t.after(() => browser.close());
   const page = await browser.newPage();
   await page.addScriptTag({ path: script });

@@ -13,7 +13,7 @@ function useBrowser(launch) {
 }
 
 /** One browser serves all test files of this process. They run one after another. */
-const sharedBrowser = useBrowser({ shareProcess: true });
+const sharedBrowser = useBrowser({ lightweight: true });
 
 /**
  * Opens pages for the tests of one file. After each test it closes them, and fails the test if one of them threw.
