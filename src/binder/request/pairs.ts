@@ -1,7 +1,7 @@
 import { hasPrefix } from "../../keys/index.js";
 import { capacity, checkCapacity } from "../refusal.js";
 import type { BindOptions, Body, Field, PostedFile } from "../types.js";
-import { type Decoder, decode } from "./decode.js";
+import { type Decoder, decode, decodeSpacesAndBrackets } from "./decode.js";
 import type { Entry, KeyNode } from "./key-tree.js";
 
 export type ControlRole = "index" | "handler" | "checkbox-fallback";
@@ -42,7 +42,7 @@ export class PostedPair implements Entry {
   addRepeat(pair: PostedPair): void {
     // No literal, for the reason given at `BindingContext`.
     if (this.withRepeats) this.withRepeats.push(pair);
-    else this.withRepeats = [this, pair] satisfies PostedPair[] as PostedPair[];
+    else this.withRepeats = Array.of(this, pair);
   }
 
   /** An entry with this value alone. */
@@ -88,9 +88,7 @@ function readPairs(
 function readUrlencoded(sent: string, source: Field["source"], decodeBroken: Decoder): PostedPair[] {
   checkCapacity(capacity.characters, sent.length);
   const parts = new SentParts(sent);
-  // Most escapes in a form are spaces and brackets. Decoding those at once leaves few names and values to decode.
-  // On a long text, `replace` is several times as quick as `replaceAll`.
-  const text = sent.replace(/\+/g, " ").replace(/%5B/g, "[").replace(/%5D/g, "]");
+  const text = decodeSpacesAndBrackets(sent);
   const pairs: PostedPair[] = [];
   for (let start = 0, end = 0, equals = -1, percent = -1; start < text.length; start = end + 1) {
     end = endOfPart(text, "&", start);

@@ -15,23 +15,31 @@ export const checkStringLength: Check<"StringLength"> = ({ maximum, minimum = 0 
 };
 
 export const checkMinLength: Check<"MinLength"> = ({ length }, subject, { library }) =>
-  checkLengthWithin(length, Infinity, subject, library, {
-    template: "The field {0} must be a string or array type with a minimum length of '{1}'.",
-    values: [length],
-  });
+  checkLengthWithin(length, Infinity, subject, library, tooShort);
 
 export const checkMaxLength: Check<"MaxLength"> = ({ length }, subject, { library }) =>
-  checkLengthWithin(0, length === -1 ? Infinity : length, subject, library, {
-    template: "The field {0} must be a string or array type with a maximum length of '{1}'.",
-    values: [length],
-  });
+  checkLengthWithin(0, length === -1 ? Infinity : length, subject, library, tooLong);
 
 export const checkLength: Check<"Length"> = ({ minimum, maximum }, subject, { library }) =>
-  checkLengthWithin(minimum, maximum, subject, library, {
-    template:
-      "The field {0} must be a string or collection type with a minimum length of '{1}' and maximum length of '{2}'.",
-    values: [minimum, maximum],
-  });
+  checkLengthWithin(minimum, maximum, subject, library, tooShortOrLong);
+
+type Complaint = (minimum: number, maximum: number) => ErrorTemplate;
+
+const tooShort: Complaint = (minimum) => ({
+  template: "The field {0} must be a string or array type with a minimum length of '{1}'.",
+  values: [minimum],
+});
+
+const tooLong: Complaint = (_minimum, maximum) => ({
+  template: "The field {0} must be a string or array type with a maximum length of '{1}'.",
+  values: [maximum],
+});
+
+const tooShortOrLong: Complaint = (minimum, maximum) => ({
+  template:
+    "The field {0} must be a string or collection type with a minimum length of '{1}' and maximum length of '{2}'.",
+  values: [minimum, maximum],
+});
 
 export function crossedLimits(minimum: string, maximum: string): string {
   return `The maximum value '${maximum}' must be greater than or equal to the minimum value '${minimum}'.`;
@@ -47,18 +55,19 @@ function checkLengthWithin(
   maximum: number,
   subject: Subject,
   library: Library,
-  complaint: ErrorTemplate,
+  complain: Complaint,
 ) {
   if (subject.value === null) return undefined;
   const length = lengthOf(subject, library);
   if (length === undefined) return library.notCountable(fullTypeName(subject.type));
-  return length >= minimum && length <= maximum ? undefined : complaint;
+  return length >= minimum && length <= maximum ? undefined : complain(minimum, maximum);
 }
 
 function lengthOf(subject: Subject, { countsCollections }: Library): number | undefined {
   const { value, type } = subject;
   if (type.kind === "collection" || type.kind === "dictionary") {
-    return countsCollections || type.name === "array" ? Object.keys(value ?? {}).length : undefined;
+    if (!countsCollections && type.name !== "array") return undefined;
+    return (Array.isArray(value) ? value : Object.keys(value ?? {})).length;
   }
   return type.kind === "scalar" && type.name === "byte[]" ? byteCount(String(value)) : stringOf(subject)?.length;
 }

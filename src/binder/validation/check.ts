@@ -1,5 +1,5 @@
 import { clone, getOwn, type JsonObject } from "../json.js";
-import type { ClassType, Property, TypeReference, Validator } from "../model/index.js";
+import type { ClassType, Property, Target, TypeReference, Validator } from "../model/index.js";
 import { typeName } from "../model/type-traits.js";
 import { Refusal } from "../refusal.js";
 import { checkRule, type Subject } from "../rules/index.js";
@@ -52,6 +52,20 @@ export function checkRules(
     }
   }
   return problems;
+}
+
+/** Whether `checkRules` would have nothing to report or to note about a simple value. */
+export function passesRules(
+  walk: Walk,
+  { type, unknownRules }: Target,
+  rules: readonly Validator[],
+  value: Json,
+  places: number | undefined,
+): boolean {
+  if (unknownRules) return false;
+  const subject = { value, type, places, displayName: "", sibling: undefined };
+  for (const rule of rules) if (rule.kind === "Compare" || checkRule(rule, subject, walk.inCulture)) return false;
+  return true;
 }
 
 /** A class that is not described, such as `SelectList`, is null if nothing is posted and no binder of its own fills it. */

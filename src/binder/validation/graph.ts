@@ -11,7 +11,7 @@ import { childrenOf } from "../walk/children.js";
 import type { Shape } from "../walk/shapes.js";
 import { uncheckedBecause } from "../walk/unchecked-rules.js";
 import type { Walk } from "../walk/walk.js";
-import { checkClass, checkRules, type Problem } from "./check.js";
+import { checkClass, checkRules, type Problem, passesRules } from "./check.js";
 import { RuleBook } from "./rule-book.js";
 
 /**
@@ -106,13 +106,20 @@ class Pass {
       const { target, property } = member;
       const node = context.peek(member);
       const value = getOwn(instance, property.name);
-      // Most properties have no rules, or hold nothing that has any, and are spared the cost of a context.
-      const isEmpty = value === null && node === missingNode && !this.book.hasOwnRules(target);
-      const needsContext = isAtLimit || (!isEmpty && this.#needsVisit(target.type, target, node));
+      const needsContext = isAtLimit || this.#mayHaveProblem(target, value, node);
       const passes = needsContext ? this.visit(context.of(member), value, depth, instance) : this.#skip(node);
       isValid &&= passes;
     }
     return isValid;
+  }
+
+  /** Most properties have no rules, or pass them, and are spared the cost of a context. */
+  #mayHaveProblem(target: Target, value: Json | undefined, node: KeyNode): boolean {
+    if (value === null && node === missingNode && !this.book.hasOwnRules(target)) return false;
+    if (!this.#needsVisit(target.type, target, node)) return false;
+    if (this.walk.state.isFull || target.validateNever) return false;
+    const isPlainValue = value !== undefined && isSimple(target.type) && !node.invalid && !node.childCount;
+    return !isPlainValue || !passesRules(this.walk, target, this.book.rulesOf(target), value, node.places);
   }
 
   #validate(context: BindingContext, value: Json, owner?: JsonObject): boolean {

@@ -3,6 +3,7 @@ import { getOwn, isObject } from "../json.js";
 import type { ObjectType } from "../model/type-traits.js";
 import type { Json } from "../types.js";
 import type { BindingContext } from "./binding-context.js";
+import { rowStep } from "./row-step.js";
 import type { Walk } from "./walk.js";
 
 /** A class for the reason given at `BindingContext`. */
@@ -26,13 +27,13 @@ export function childrenOf(walk: Walk, context: BindingContext, value: Json | un
     // Where two keys of a dictionary convert alike, one value is met under both names.
     const known = walk.rows.get(value);
     const rows = known?.[0]?.context.parent?.node === context.node ? known : undefined;
-    return value.map((item, at) => new Child(rows?.[at]?.context ?? context.item(type.element, `[${at}]`), item));
+    return value.map((item, at) => new Child(rows?.[at]?.context ?? context.item(type.element, rowStep(at)), item));
   }
   if (!isObject(value)) return [];
   if (type.kind === "dictionary") {
     const pair = { kind: "pair", key: type.key, value: type.value } as const;
     const rows =
-      walk.rows.get(value) ?? Object.keys(value).map((name, at) => ({ name, context: context.item(pair, `[${at}]`) }));
+      walk.rows.get(value) ?? Object.keys(value).map((name, at) => ({ name, context: context.item(pair, rowStep(at)) }));
     return rows.map(({ context: row, name = "" }) => {
       const entry = getOwn(value, name) ?? null;
       return new Child(row, row.type === type.value ? entry : { Key: name, Value: entry }, name);

@@ -7,6 +7,7 @@ import type { Json } from "../types.js";
 import { type Bound, bindModel } from "./bind-model.js";
 import type { BindingContext } from "./binding-context.js";
 import { observeCheckboxPairs } from "./checkbox.js";
+import { rowStep } from "./row-step.js";
 import type { Row, Walk } from "./walk.js";
 
 /** A class for the reason given at `BindingContext`. */
@@ -43,7 +44,7 @@ export function bindIndexedRows(
 
   const rows: BoundRow[] = [];
   for (;;) {
-    const suffix = `[${rows.length}]`;
+    const suffix = rowStep(rows.length);
     const wasPosted = Boolean(context.node.existingChild(suffix)?.providers);
     const isWorthTrying = wasPosted || !walk.rules.needsNames?.(walk, context, type);
     const row = isWorthTrying ? bindItem(walk, itemContext(walk, context, type, suffix), bindRow) : undefined;
@@ -77,7 +78,7 @@ function bindListedRows(
   const rows: BoundRow[] = [];
   const listed = new Set<KeyNode>();
   for (const pair of pairs) {
-    const item = itemContext(walk, context, type, `[${pair.value}]`, `[${rows.length}]`);
+    const item = itemContext(walk, context, type, `[${pair.value}]`, rowStep(rows.length));
     const row = bindItem(walk, item, bindRow) ?? (walk.rules.fillsUnboundRows && unboundRow(walk, item));
     if (row) rows.push(row);
     if (!isStray) observeIndex(walk, item, pair, listed);
@@ -157,7 +158,7 @@ function observeRenumbering(walk: Walk, context: BindingContext, { pairs }: Entr
 export function bindRepeatedRows(walk: Walk, context: BindingContext, type: TypeReference, entry: Entry): BoundRow[] {
   const rows: BoundRow[] = [];
   for (const pair of entry.pairs) {
-    const item = context.item(type, "", `[${rows.length}]`);
+    const item = context.item(type, "", rowStep(rows.length));
     item.only = pair.alone();
     const row = bindItem(walk, item);
     if (row) rows.push(row);
