@@ -74,3 +74,14 @@ test("wrong arguments are named", () => {
   assert.throws(() => bind("", { culture: "no such" }), /no such/);
   assert.throws(() => bind("", { model: "class A {}" }), /parseCSharp/);
 });
+
+test("a body is decoded as URLSearchParams decodes it", () => {
+  const parts = ["%5B", "%5d", "%5D", "%5C", "%255B", "%26", "%3D", "%2B", "+", "5B", "ß", "😀", "%C3%9F", "\ufeff"];
+  const text = fc.array(fc.constantFrom(...parts), { minLength: 1 }).map((chosen) => chosen.join(""));
+  const property = fc.property(text, text, (name, value) => {
+    const body = `${name}=${value}&${value}=${name}`;
+    const pairs = bind(body).fields.map((field) => [field.name, field.value]);
+    assert.deepEqual(pairs, [...new URLSearchParams(body)]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});

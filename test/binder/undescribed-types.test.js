@@ -24,3 +24,24 @@ for (const [member, body] of [
 ]) {
   test(`${member} is not taken to be missing`, () => assert.deepEqual(errorsFor(member, body), {}));
 }
+
+const modelFor = (member, body = "", server = "core") =>
+  bind(`B=1&${body}`, { server, model: parseCSharp(`class Form { ${member} public int B { get; set; } }`, "Form") })
+    .model;
+
+for (const [member, body] of [
+  ["[ModelBinder(typeof(UserBinder))] public string? A { get; set; }"],
+  ["[ModelBinder(typeof(UserBinder))] public int A { get; set; } = 4;"],
+  ["public (string Path, int Size) A { get; set; }"],
+  ["public List<(int, int)> A { get; set; } = new();", "A[0].Item1=3"],
+  ["public Dictionary<string, Money> A { get; set; } = new();", "A[net]=3"],
+]) {
+  test(`${member} is left out of the model, since only the server knows it`, () => {
+    for (const server of ["core", "mvc5"]) assert.deepEqual(modelFor(member, body, server), { B: 1 }, server);
+  });
+}
+
+test("what no binder can fill keeps its initial value", () => {
+  assert.deepEqual(modelFor("public SelectList? A { get; set; }"), { A: null, B: 1 });
+  assert.deepEqual(modelFor("public List<Money> A { get; set; } = new();"), { A: [], B: 1 });
+});

@@ -50,13 +50,7 @@ export function stringOf({ value, type }: Subject): string | undefined {
   return type.kind === "scalar" && type.name === "string" && typeof value === "string" ? value : undefined;
 }
 
-function checkLengthWithin(
-  minimum: number,
-  maximum: number,
-  subject: Subject,
-  library: Library,
-  complain: Complaint,
-) {
+function checkLengthWithin(minimum: number, maximum: number, subject: Subject, library: Library, complain: Complaint) {
   if (subject.value === null) return undefined;
   const length = lengthOf(subject, library);
   if (length === undefined) return library.notCountable(fullTypeName(subject.type));

@@ -1,11 +1,11 @@
 import { clone, getOwn, type JsonObject } from "../json.js";
 import type { ClassType, Property, Target, TypeReference, Validator } from "../model/index.js";
-import { typeName } from "../model/type-traits.js";
 import { Refusal } from "../refusal.js";
 import { checkRule, type Subject } from "../rules/index.js";
 import type { Json } from "../types.js";
 import type { BindingContext } from "../walk/binding-context.js";
 import { uncheckedBecause } from "../walk/unchecked-rules.js";
+import { needsNoPost } from "../walk/unknown-types.js";
 import type { Walk } from "../walk/walk.js";
 
 /** A failed check, under the name that it adds to the checked one's. */
@@ -69,15 +69,9 @@ export function passesRules(
 }
 
 /** A class that is not described, such as `SelectList`, is null if nothing is posted and no binder of its own fills it. */
-function staysNull({ model }: Walk, { type, member, node }: BindingContext): boolean {
-  if (!member?.target.nonNullable || member.target.source || node.providers) return false;
-  if (formCollection.test(typeName(type))) return false;
-  return !model.notes.some(
-    (note) => note.code === "custom-binder" && note.class === member.ownerName && note.member === member.target.name,
-  );
+function staysNull(walk: Walk, { member, node }: BindingContext): boolean {
+  return member?.target.nonNullable === true && !node.providers && !needsNoPost(walk, member);
 }
-
-const formCollection = /^I?FormCollection$/;
 
 function siblingNamed({ model }: Walk, { member }: BindingContext, name: string): Property | undefined {
   return member && getOwn(model.classes, member.ownerName)?.properties.find((property) => property.name === name);

@@ -33,7 +33,8 @@ export function childrenOf(walk: Walk, context: BindingContext, value: Json | un
   if (type.kind === "dictionary") {
     const pair = { kind: "pair", key: type.key, value: type.value } as const;
     const rows =
-      walk.rows.get(value) ?? Object.keys(value).map((name, at) => ({ name, context: context.item(pair, rowStep(at)) }));
+      walk.rows.get(value) ??
+      Object.keys(value).map((name, at) => ({ name, context: context.item(pair, rowStep(at)) }));
     return rows.map(({ context: row, name = "" }) => {
       const entry = getOwn(value, name) ?? null;
       return new Child(row, row.type === type.value ? entry : { Key: name, Value: entry }, name);

@@ -8,6 +8,7 @@ import type { BindingContext } from "./binding-context.js";
 import type { Barrier } from "./causes.js";
 import type { Member, Shape } from "./shapes.js";
 import { uncheckedBecause } from "./unchecked-rules.js";
+import { bindsUnknowably, needsNoPost } from "./unknown-types.js";
 import type { Walk } from "./walk.js";
 
 const noSuchName = { kind: "no-such-name" } as const;
@@ -103,7 +104,9 @@ function bindMember(walk: Walk, owner: BindingContext, member: Member, instance:
   if (!isReadable) walk.stop(context, { kind: "barred", barrier: "not-form" });
   const value = isReadable ? bindModel(walk, context, current) : undefined;
 
-  if (value !== undefined && target.type.kind === "unknown") {
+  const isUnknown =
+    value === undefined ? target.type.kind === "unknown" && needsNoPost(walk, member) : bindsUnknowably(target.type);
+  if (isUnknown) {
     delete instance[property.name];
   } else if (isParameter) {
     const argument = value ?? clone(member.fallback ?? shapes.defaultOf(context.type));

@@ -8,6 +8,7 @@ import { BindingContext } from "../../walk/binding-context.js";
 import type { Barrier, Stop } from "../../walk/causes.js";
 import type { Member } from "../../walk/shapes.js";
 import { uncheckedBecause } from "../../walk/unchecked-rules.js";
+import { bindsUnknowably } from "../../walk/unknown-types.js";
 import type { BoundPage, Walk } from "../../walk/walk.js";
 import { selectHandler } from "./handlers.js";
 import { bindTopLevel, checkForm, prefixFor, providersFor } from "./top-level.js";
@@ -105,7 +106,7 @@ function isMarked({ model }: Walk, { type, unmarked }: Property): boolean {
 /** Tells whether the property took the value. One without a setter does only if it holds a collection to refill. */
 function assign({ model }: Walk, instance: JsonObject, property: Property, value: Json): boolean {
   const { name, type } = property;
-  if (type.kind === "unknown") return delete instance[name];
+  if (bindsUnknowably(type)) return delete instance[name];
   if (property.readOnly || property.notEditable) {
     const isCollection = (type.kind === "collection" && !isArray(type)) || type.kind === "dictionary";
     const isFixed = property.computed || property.initialCollection === "array" || getOwn(instance, name) === null;
