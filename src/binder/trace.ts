@@ -42,7 +42,7 @@ export function trace(body: Body, options: BindOptions = {}): Trace {
   let pairs: readonly PostedPair[] = [];
   try {
     pairs = readRequest(body, options, rules.decodeBroken);
-    const form = pairs.slice(0, pairs.findLastIndex(({ source }) => source === "form") + 1);
+    const form = pairs.at(-1)?.source === "form" ? pairs : pairs.filter(({ source }) => source === "form");
     setting.valueCount = form.length;
     return isExpress ? traceExpress(pairs, form, options, setting) : traceWalk(pairs, form, options, setting);
   } catch (error) {

@@ -64,10 +64,9 @@ export function isIgnored(name: string, ignore: readonly string[]): boolean {
 
 /** The body's pairs, then the route's and the query's. */
 export function readRequest(body: Body, { route = [], query = [] }: BindOptions, decodeBroken: Decoder): PostedPair[] {
-  return readPairs(body, "form", decodeBroken).concat(
-    readPairs(route, "route", decodeBroken),
-    readPairs(query, "query", decodeBroken),
-  );
+  const form = readPairs(body, "form", decodeBroken);
+  const others = readPairs(route, "route", decodeBroken).concat(readPairs(query, "query", decodeBroken));
+  return others.length ? form.concat(others) : form;
 }
 
 function readPairs(
