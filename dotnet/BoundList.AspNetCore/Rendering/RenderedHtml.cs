@@ -1,3 +1,4 @@
+using System.Net;
 using System.Text.RegularExpressions;
 
 namespace BoundList.Rendering;
@@ -30,8 +31,12 @@ internal static partial class RenderedHtml
     /// <summary>The HTML of each cell in a table's row.</summary>
     public static IEnumerable<string> Cells(string html) => CellStart().Split(html).Skip(1);
 
-    public static bool HasAttribute(string html, string name, string encodedValue) =>
-        html.Contains($"{name}=\"{encodedValue}\"", StringComparison.OrdinalIgnoreCase);
+    public static bool HasAttribute(string html, string name, string value) => QuotedAttribute().Matches(html).Any(
+        attribute => name.Equals(attribute.Groups["name"].Value, StringComparison.OrdinalIgnoreCase)
+            && value.Equals(WebUtility.HtmlDecode(attribute.Groups["value"].Value), StringComparison.OrdinalIgnoreCase));
+
+    [GeneratedRegex("""\s(?<name>[\w-]+)=(?:"(?<value>[^"]*)"|'(?<value>[^']*)')""")]
+    private static partial Regex QuotedAttribute();
 
     [GeneratedRegex("""<(?<name>[a-zA-Z][\w-]*)(?>"[^"]*"|'[^']*'|[^>])*>""")]
     private static partial Regex StartTag();

@@ -17,6 +17,8 @@ internal sealed class RowsEditor(Scope list, ListSettings settings, RowKind kind
 
     private readonly ModelMetadata rowMetadata = list.Metadata.ElementMetadata!;
     private readonly string[] managedFields = [.. new[] { settings.DeleteField, settings.OrderField }.OfType<string>()];
+    private readonly ModelMetadata? deleteFlag =
+        list.Metadata.ElementMetadata!.Properties.FirstOrDefault(property => property.FieldName() == settings.DeleteField);
     private TableEditor? table;
 
     /// <summary>The last row that the author's own view drew.</summary>
@@ -162,8 +164,7 @@ internal sealed class RowsEditor(Scope list, ListSettings settings, RowKind kind
     /// <summary>Without it, a failed post would bring back a deleted row whose view does not draw the flag.</summary>
     private IHtmlContent? MissingDeleteFlag(Scope row, string html)
     {
-        var flag = rowMetadata.Properties.FirstOrDefault(property => property.FieldName() == settings.DeleteField);
-        if (row.Model is null || flag?.PropertyGetter!(row.Model) is not true)
+        if (row.Model is null || deleteFlag?.PropertyGetter!(row.Model) is not true)
         {
             return null;
         }

@@ -28,6 +28,6 @@ public sealed class BoundEditorTagHelper : ModelTagHelper
 
         output.TagName = "div";
         output.Attributes.RemoveAll("name");
-        AddDefault(output.Attributes, Markup.CultureAttribute, Markup.Culture);
+        output.Attributes.AddDefault(Markup.CultureAttribute, Markup.Culture);
     }
 }

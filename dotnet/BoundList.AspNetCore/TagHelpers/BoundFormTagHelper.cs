@@ -28,14 +28,14 @@ public sealed class BoundFormTagHelper : TagHelper
     {
         await output.GetChildContentAsync();
         var usage = PageUsage.Of(ViewContext.HttpContext);
-        if (usage.HasFileInput && !output.Attributes.ContainsName("enctype"))
+        if (usage.HasFileInput)
         {
-            output.Attributes.Add("enctype", "multipart/form-data");
+            output.Attributes.AddDefault("enctype", "multipart/form-data");
         }
 
-        if (usage.HasBoundModel && !output.Attributes.ContainsName(Markup.CultureAttribute))
+        if (usage.HasBoundModel)
         {
-            output.Attributes.Add(Markup.CultureAttribute, Markup.Culture);
+            output.Attributes.AddDefault(Markup.CultureAttribute, Markup.Culture);
         }
     }
 }

@@ -43,11 +43,11 @@ public sealed class BoundGridTagHelper : RowsTagHelperBase
             listElement));
         output.PostElement.AppendHtml(editor.AfterElement);
 
-        AddDefault(output.Attributes, "culture", Markup.Culture);
+        output.Attributes.AddDefault("culture", Markup.Culture);
         var limits = ViewContext.HttpContext.RequestServices.GetRequiredService<FormLimits>();
         if (limits.ValueLimitOfForm(ViewContext.ActionDescriptor, list.Metadata.ElementType!) is { } limit)
         {
-            AddDefault(output.Attributes, "value-limit", limit.ToString(CultureInfo.InvariantCulture));
+            output.Attributes.AddDefault("value-limit", limit.ToString(CultureInfo.InvariantCulture));
         }
     }
 
@@ -63,7 +63,7 @@ public sealed class BoundGridTagHelper : RowsTagHelperBase
 
         foreach (var (name, value) in editor.Attributes())
         {
-            AddDefault(attributes, name, value);
+            attributes.AddDefault(name, value);
         }
 
         return attributes;

@@ -39,7 +39,7 @@ public sealed class BoundInspectorTagHelper : ModelTagHelper
         }
 
         output.TagMode = TagMode.StartTagAndEndTag;
-        AddDefault(output.Attributes, "culture", Markup.Culture);
+        output.Attributes.AddDefault("culture", Markup.Culture);
         var model = For?.Metadata ?? ViewContext.ViewData.ModelMetadata;
         if (model.ModelType == typeof(object) && (For is null ? ViewContext.ViewData.Model : For.Model) is { } instance)
         {
@@ -67,7 +67,7 @@ public sealed class BoundInspectorTagHelper : ModelTagHelper
         output.PostContent.AppendHtml(Script("application/json", ModelDescription.Json(model.ModelType)));
         if (ViewContext.ViewData.TemplateInfo.GetFullHtmlFieldName(For?.Name) is { Length: > 0 } name)
         {
-            AddDefault(output.Attributes, "parameter", name);
+            output.Attributes.AddDefault("parameter", name);
         }
 
         var services = ViewContext.HttpContext.RequestServices;
@@ -78,6 +78,6 @@ public sealed class BoundInspectorTagHelper : ModelTagHelper
             : limits.ValueLimitOfForm(action, model.ElementType ?? model.ModelType);
         var known = PreviewLimits.For([model], valueLimit, services)
             .Select(limit => string.Create(CultureInfo.InvariantCulture, $"{limit.Key}={limit.Value}"));
-        AddDefault(output.Attributes, "limits", string.Join('&', known));
+        output.Attributes.AddDefault("limits", string.Join('&', known));
     }
 }

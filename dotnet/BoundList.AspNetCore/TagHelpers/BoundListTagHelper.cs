@@ -26,7 +26,7 @@ public sealed class BoundListTagHelper : RowsTagHelperBase
         output.PostElement.AppendHtml(editor.AfterElement);
         foreach (var (name, value) in editor.Attributes())
         {
-            AddDefault(output.Attributes, name, value);
+            output.Attributes.AddDefault(name, value);
         }
     }
 }

@@ -36,8 +36,8 @@ public sealed class BoundObjectTagHelper : ModelTagHelper
             return;
         }
 
-        AddDefault(output.Attributes, "name", scope.Name);
-        AddDefault(output.Attributes, Markup.CultureAttribute, Markup.Culture);
+        output.Attributes.AddDefault("name", scope.Name);
+        output.Attributes.AddDefault(Markup.CultureAttribute, Markup.Culture);
         var inside = scope.InsideObject();
         output.PostContent.AppendHtml(
             view is null ? await Editors.FieldsAsync(inside) : new HtmlString(await inside.RenderAsync(view)));

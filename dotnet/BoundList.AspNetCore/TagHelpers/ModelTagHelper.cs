@@ -37,15 +37,6 @@ public abstract class ModelTagHelper : TagHelper
         return WebUtility.HtmlDecode(writer.ToString());
     }
 
-    /// <summary>Adds an attribute, unless the author wrote it.</summary>
-    private protected static void AddDefault(TagHelperAttributeList attributes, string name, string value)
-    {
-        if (!attributes.ContainsName(name))
-        {
-            attributes.Add(name, value);
-        }
-    }
-
     /// <summary>
     /// The scope of <see cref="For"/>. The author's <c>name</c> attribute replaces the expression's name.
     /// </summary>

@@ -36,6 +36,11 @@ export function checkLists(site) {
     );
   });
 
+  it("get a heading for a field whose name is not ASCII", async () => {
+    const { page } = await site.open("/Forms/Rack");
+    assert.equal(await page.$eval("thead th", (heading) => heading.textContent.trim()), "Größe");
+  });
+
   it("make a tree from a partial that holds itself, with rules at every depth", async () => {
     const form = await site.open("/Forms/OwnTree");
     await form.press([], "Add row");

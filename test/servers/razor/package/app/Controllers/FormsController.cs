@@ -57,6 +57,8 @@ public class FormsController : SavingController
     [HttpPost]
     public IActionResult Account(Account account) => ModelState.IsValid ? RedirectToAction() : View(account);
 
+    public IActionResult Rack() => View(new Rack());
+
     public IActionResult Parts() => View();
 
     public IActionResult Mistake(string id)
