@@ -32,6 +32,8 @@ export class Calculations {
   readonly #forms = new Map<HTMLFormElement | null, FormNames>();
   /** One source for all the fields of a name, under each of them. */
   readonly #sources = new Map<EventTarget, Source>();
+  /** Several formulas read one field. Its value is kept only until the page's code runs, which may set it silently. */
+  readonly #values = new Map<NameNode, Value>();
   /** The formulas that are being worked out, each waiting for the next. */
   readonly #running: Formula[] = [];
   #showing: Formula | undefined;
@@ -49,6 +51,7 @@ export class Calculations {
   }
 
   noteEdit(field: EventTarget): void {
+    this.#values.clear();
     this.#sources.get(field)?.invalidateDependents();
     // What is typed over a result is replaced by the result again.
     const formula = this.#calcs.get(field as Element);
@@ -66,6 +69,7 @@ export class Calculations {
       else element.toggleAttribute("hidden", !isFailing(formula));
     }
     this.#showing = undefined;
+    this.#values.clear();
   }
 
   /** The message of the first check in this form that is false. */
@@ -113,7 +117,8 @@ export class Calculations {
     return new RowScope(names.scopesOf(element), context, result);
   }
 
-  readonly #read = ({ fields }: NameNode, reader: Computed): Value => {
+  readonly #read = (node: NameNode, reader: Computed): Value => {
+    const { fields } = node;
     const [first] = fields;
     const formula = first && this.#calcs.get(first);
     if (formula) return formula.result.get(reader);
@@ -121,7 +126,7 @@ export class Calculations {
     const source = (first && this.#sources.get(first)) ?? new Source();
     for (const field of fields) this.#sources.set(field, source);
     source.addDependent(reader);
-    return readFields(fields, this.#settings.cultureAt);
+    return cached(this.#values, node, () => readFields(fields, this.#settings.cultureAt));
   };
 }
 

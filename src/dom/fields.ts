@@ -27,6 +27,12 @@ export function formOf(element: Element): HTMLFormElement | null {
 
 /** The form's named fields in page order, including those tied to it by `form=`. */
 export function fieldsOf(form: HTMLFormElement): Field[] {
-  const listed: Element[] = Array.from(Reflect.get(HTMLFormElement.prototype, "elements", form));
-  return listed.filter((element): element is Field => isField(element) && nameOf(element) !== "");
+  const listed: HTMLFormControlsCollection = Reflect.get(HTMLFormElement.prototype, "elements", form);
+  const fields: Field[] = [];
+  // Faster than the collection's iterator.
+  for (let at = 0, { length } = listed; at < length; at++) {
+    const element = listed[at];
+    if (isField(element) && nameOf(element) !== "") fields.push(element);
+  }
+  return fields;
 }

@@ -114,6 +114,13 @@ describe("where calculations work", () => {
     expect(root.querySelector("output").value).to.equal("4");
   });
 
+  it("a value that a script set without an event counts from the next edit on", async () => {
+    const { field, enter, results } = await formWith(`<input name="A" value="2"><input name="B">${calc("A * B")}`);
+    field("A").value = "3";
+    await enter("B", "5");
+    expect(results()).to.deep.equal(["15"]);
+  });
+
   it("a hidden field that a script sets is followed", async () => {
     const { field, results } = await formWith(`<input type="hidden" name="N" value="1">${calc("N * 2")}`);
     field("N").value = "4";
