@@ -74,7 +74,7 @@ async function download() {
 
 /**
  * Puppeteer's launch options for the browser under test. A `lightweight` browser runs all pages in one process, and has
- * no window where that is to be had: a new process and a new tab take longer than most tests. It is not for benchmarks.
+ * no window if the headless shell is installed: a new process and tab take longer than most tests. Not for benchmarks.
  */
 export async function launchOptions({ lightweight = false } = {}) {
   const { commands, args } = lightweight ? browser.lightweight : { commands: [], args: [] };
