@@ -188,8 +188,11 @@ for (const htmx of ["htmx-2", "htmx.org"]) {
     const page = await open(content, library(`${htmx}/dist/htmx.js`));
     await site.click("remove");
     await page.$eval("bound-list", (list) => void list.addRow({ Sku: "d" }));
-    for (const look of await page.$$(".look")) await look.click();
-    await page.waitForFunction(() => [...document.querySelectorAll("output")].every(({ textContent }) => textContent));
+    for (const look of await page.$$(".look")) {
+      await look.click();
+      // The answer moves the next button, which a click in the meantime would miss.
+      await page.waitForFunction((button) => button.previousElementSibling.textContent, {}, look);
+    }
     assert.deepEqual(
       await site.texts("output"),
       ["b", "c", "d"].map((sku, at) => `line=${at} Lines[${at}].Sku=${sku}`),

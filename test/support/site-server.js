@@ -7,10 +7,11 @@ import { pageOf } from "./markup.js";
 const root = new URL("../../", import.meta.url);
 const types = { ".js": "text/javascript", ".css": "text/css" };
 
-function serveFile({ pathname }, response) {
-  // The tests of a file load the same scripts again and again.
-  response.setHeader("Cache-Control", "max-age=3600");
-  return readFile(new URL(`.${pathname}`, root)).catch(() => "");
+async function serveFile({ pathname }, response) {
+  const content = await readFile(new URL(`.${pathname}`, root)).catch(() => "");
+  // The tests of a file load the same scripts again and again. A path without a file may be the next test's route.
+  if (content) response.setHeader("Cache-Control", "max-age=3600");
+  return content;
 }
 
 /**
