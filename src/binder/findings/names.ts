@@ -75,6 +75,10 @@ export class UnknownNames {
     if (context && context.node === pair.node && pair.value) {
       return { severity: "warning", message: lost, fix: mismatchFix(subjectOf(this.walk, context), context.type) };
     }
+    if (context && mayInherit(this.walk, context)) {
+      const fix = `Add the source of the base class of ${typeName(context.type)}.`;
+      return { code: "unknown-type", severity: "info", message: `The preview cannot bind ${name}. ${reason}`, fix };
+    }
     const isSingleValue = context !== undefined && !context.parent && isSimple(context.type);
     const ifMeant = isSingleValue ? `name it ${subjectOf(this.walk, context)}` : "add the property";
     return {
@@ -140,6 +144,10 @@ const isPlain = (name: string) => !/[.[]/.test(name);
 /** As in `Lines[0]Sku`. */
 export const lacksDot = (name: string) => /\][^.[]/.test(name);
 
+function mayInherit({ shapes }: Walk, { type }: BindingContext): boolean {
+  return type.kind === "class" && shapes.of(type).hasUnknownBase;
+}
+
 /** For a name that exists, but is of a type that does not take what was posted. */
 function mismatchFix(key: string, type: TypeReference): string {
   if (isUpload(type)) return 'Post the form with enctype="multipart/form-data".';
@@ -160,5 +168,6 @@ function reasonAt(walk: Walk, context: BindingContext, pair: PostedPair): string
   if (isList) return `${subject} is a list, so the name needs a row number, as in ${key}[0].`;
   if (type.kind !== "class") return `${subject} has the type ${name}, which takes only a field named ${subject}.`;
   const step = parsePath(relativePath(pair.name, key) ?? pair.name)[0]?.text ?? "";
+  if (mayInherit(walk, context)) return `${name} declares no property named "${step}", but may inherit one.`;
   return `${name} has no ${context === walk.page?.context ? "bound property or parameter" : "property"} named "${step}".`;
 }

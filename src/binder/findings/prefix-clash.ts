@@ -22,7 +22,7 @@ export function explainClash(walk: Walk, root: BindingContext): Explanation | un
 function isAccident({ shapes }: Walk, root: BindingContext): boolean {
   const { type, key, node } = root;
   const item = type.kind === "collection" ? type.element : type;
-  if (node.firstEntry) return !isSimple(item) && item.kind !== "file";
+  if (node.firstEntry) return !isSimple(item) && item.kind !== "file" && item.kind !== "unknown";
 
   const membersOf = (owner: TypeReference) => (owner.kind === "class" ? shapes.of(owner).members : []);
   const postedCount = (owner: TypeReference) => membersOf(owner).filter((member) => root.peek(member).providers).length;

@@ -62,6 +62,9 @@ export interface Root extends Target {
   readonly name?: string;
 }
 
+/** The unknown rule on an undeclared type without a `?`, which ASP.NET Core requires only if it is a class. */
+export const mayBeRequired = "The implied [Required]";
+
 export const bindingSources = ["form", "query", "route", "header", "body", "services"] as const;
 export type BindingSource = (typeof bindingSources)[number];
 

@@ -5,7 +5,7 @@ import { checkRule, type Subject } from "../rules/index.js";
 import type { Json } from "../types.js";
 import type { BindingContext } from "../walk/binding-context.js";
 import { uncheckedBecause } from "../walk/unchecked-rules.js";
-import { needsNoPost } from "../walk/unknown-types.js";
+import { isLeftUnknown } from "../walk/unknown-types.js";
 import type { Walk } from "../walk/walk.js";
 
 /** A failed check, under the name that it adds to the checked one's. */
@@ -26,7 +26,7 @@ export function checkRules(
 ): readonly Problem[] {
   const unknownRules = context.target?.unknownRules;
   if (unknownRules) for (const rule of unknownRules) walk.skipRule(rule, context, uncheckedBecause.code);
-  if (value === undefined || (context.type.kind === "unknown" && !staysNull(walk, context))) {
+  if (value === undefined || (context.type.kind === "unknown" && !staysNull(context))) {
     for (const { kind } of rules) walk.skipRule(`[${kind}]`, context, uncheckedBecause.value);
     return none;
   }
@@ -69,8 +69,8 @@ export function passesRules(
 }
 
 /** A class that is not described, such as `SelectList`, is null if nothing is posted and no binder of its own fills it. */
-function staysNull(walk: Walk, { member, node }: BindingContext): boolean {
-  return member?.target.nonNullable === true && !node.providers && !needsNoPost(walk, member);
+function staysNull(context: BindingContext): boolean {
+  return context.target?.nonNullable === true && !context.node.providers && !isLeftUnknown(context, undefined);
 }
 
 function siblingNamed({ model }: Walk, { member }: BindingContext, name: string): Property | undefined {
@@ -78,7 +78,8 @@ function siblingNamed({ model }: Walk, { member }: BindingContext, name: string)
 }
 
 function isUnknownSibling(walk: Walk, context: BindingContext, name: string, owner: JsonObject = {}): boolean {
-  return siblingNamed(walk, context, name) !== undefined && !Object.hasOwn(owner, name);
+  const sibling = siblingNamed(walk, context, name);
+  return sibling !== undefined && (sibling.source === "header" || !Object.hasOwn(owner, name));
 }
 
 function siblingsOf(walk: Walk, context: BindingContext, owner: JsonObject = {}): Subject["sibling"] {

@@ -10,6 +10,7 @@ import type { BindingContext } from "../walk/binding-context.js";
 import { childrenOf } from "../walk/children.js";
 import type { Shape } from "../walk/shapes.js";
 import { uncheckedBecause } from "../walk/unchecked-rules.js";
+import { isLeftUnknown } from "../walk/unknown-types.js";
 import type { Walk } from "../walk/walk.js";
 import { checkClass, checkRules, type Problem, passesRules } from "./check.js";
 import { RuleBook } from "./rule-book.js";
@@ -21,6 +22,10 @@ import { RuleBook } from "./rule-book.js";
 export function validateGraph(walk: Walk, top: BindingContext, model: Bound, page?: JsonObject): void {
   if (!walk.validatesGraph) return;
   const pass = new Pass(walk);
+  if (isLeftUnknown(top, model) || top.target?.source === "header") {
+    pass.visit(top, undefined, 0, page);
+    return;
+  }
   const isNull = model === undefined || model === null;
   const isRequired = pass.book.rulesOf(top.target)[0]?.kind === "Required" || !allowsNull(top.type, walk.model);
   if (isNull && !isRequired) {
@@ -105,7 +110,8 @@ class Pass {
     for (const member of shape.members) {
       const { target, property } = member;
       const node = context.peek(member);
-      const value = getOwn(instance, property.name);
+      // The preview has no headers, and the real request may have them.
+      const value = target.source === "header" ? undefined : getOwn(instance, property.name);
       const needsContext = isAtLimit || this.#mayHaveProblem(target, value, node);
       const passes = needsContext ? this.visit(context.of(member), value, depth, instance) : this.#skip(node);
       isValid &&= passes;

@@ -7,6 +7,7 @@ import { bindObject } from "./object.js";
 import type { ErrorHandler } from "./server-rules.js";
 import { bindSimple } from "./simple.js";
 import { uncheckedBecause } from "./unchecked-rules.js";
+import { hidesItsItems } from "./unknown-types.js";
 import { bindUpload } from "./upload.js";
 import type { Walk } from "./walk.js";
 
@@ -29,6 +30,7 @@ function bindGuarded(walk: Walk, handler: ErrorHandler, context: BindingContext)
 function bindByType(walk: Walk, context: BindingContext, current: Json): Bound {
   const { type } = context;
   if (isUpload(type) && walk.rules.bindsAsUpload(type)) return bindUpload(walk, context, current);
+  if (hidesItsItems(context)) return bindUnknown(walk, context, current);
   if (walk.rules.convertPlainValue && !isSimple(type) && type.kind !== "unknown") {
     const plain = walk.valuesAt(context);
     if (plain) return walk.rules.convertPlainValue(walk, context, plain);

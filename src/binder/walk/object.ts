@@ -8,7 +8,7 @@ import type { BindingContext } from "./binding-context.js";
 import type { Barrier } from "./causes.js";
 import type { Member, Shape } from "./shapes.js";
 import { uncheckedBecause } from "./unchecked-rules.js";
-import { bindsUnknowably, needsNoPost } from "./unknown-types.js";
+import { isLeftUnknown } from "./unknown-types.js";
 import type { Walk } from "./walk.js";
 
 const noSuchName = { kind: "no-such-name" } as const;
@@ -18,7 +18,9 @@ export function bindObject(walk: Walk, context: BindingContext, type: ObjectType
   const shape = walk.shapes.of(type);
   walk.stop(context, noSuchName);
   const members = bindableMembers(walk, context, shape);
-  const exists = rules.objectExists(walk, context, members);
+  // A name that no member takes may be that of an inherited property.
+  const mayBindInherited = shape.hasUnknownBase && context.node.hasNamesBelow;
+  const exists = mayBindInherited ? "yes" : rules.objectExists(walk, context, members);
   if (exists === "no") return undefined;
 
   const instance = isObject(current) && !shape.isConstructed ? current : create(walk, context, shape);
@@ -104,9 +106,9 @@ function bindMember(walk: Walk, owner: BindingContext, member: Member, instance:
   if (!isReadable) walk.stop(context, { kind: "barred", barrier: "not-form" });
   const value = isReadable ? bindModel(walk, context, current) : undefined;
 
-  const isUnknown =
-    value === undefined ? target.type.kind === "unknown" && needsNoPost(walk, member) : bindsUnknowably(target.type);
-  if (isUnknown) {
+  if (value !== undefined && member.hasOwnCode) walk.skipRule("Custom code", context, uncheckedBecause.code);
+
+  if (isLeftUnknown(context, value)) {
     delete instance[property.name];
   } else if (isParameter) {
     const argument = value ?? clone(member.fallback ?? shapes.defaultOf(context.type));

@@ -1,6 +1,14 @@
 import { cached, groupBy } from "../../collections/index.js";
 import { clone, type JsonObject, setOwn } from "../json.js";
-import type { ClassDescription, ModelDescription, Parameter, Property, TypeReference, Value } from "../model/index.js";
+import type {
+  ClassDescription,
+  ModelDescription,
+  Note,
+  Parameter,
+  Property,
+  TypeReference,
+  Value,
+} from "../model/index.js";
 import {
   allowsNull,
   isArray,
@@ -45,6 +53,10 @@ export interface Member extends MemberRules {
   readonly foldedStep: string;
   /** Its posted name has no dot or bracket within it. */
   readonly isOneStep: boolean;
+  /** The app binds it with code of its own. */
+  readonly hasOwnBinder: boolean;
+  /** Its setter, or the comparer of its collection, may change what is bound. */
+  readonly hasOwnCode: boolean;
 }
 
 /** A class as one server sees it. */
@@ -57,10 +69,14 @@ export interface Shape {
   readonly isConstructed: boolean;
   /** Nothing in the class keeps a member from being bound. */
   readonly isOpen: boolean;
+  /** Its base class is not declared, so it may have more members. */
+  readonly hasUnknownBase: boolean;
 }
 
 /** The properties of a new instance, with their initial values. */
 type Blank = readonly { readonly name: string; readonly value: Json }[];
+
+const noteKey = (code: Note["code"], owner = "", member = "") => `${code} ${owner} ${member}`;
 
 const fewMembers = 16;
 const firstStep = ({ foldedStep }: Member) => foldedStep.replace(/(?<=.)[.[].*/s, "");
@@ -70,11 +86,14 @@ export class Shapes {
   readonly #known = new Map<string, Shape>();
   readonly #blanks = new Map<Shape, Blank>();
   readonly #byFirstStep = new Map<Shape, Map<string, Member[]>>();
+  readonly #notes: ReadonlySet<string>;
 
   constructor(
     private readonly model: ModelDescription,
     private readonly rules: ServerRules,
-  ) {}
+  ) {
+    this.#notes = new Set(model.notes.map((note) => noteKey(note.code, note.class, note.member)));
+  }
 
   of(type: ObjectType): Shape {
     const name = type.kind === "class" ? type.name : typeName(type);
@@ -109,8 +128,8 @@ export class Shapes {
       value,
     }));
 
-  #initialValue({ initial, initialUnknown, type }: Property): Json | undefined {
-    if (initialUnknown) return undefined;
+  #initialValue({ initial, initialUnknown, source, type }: Property): Json | undefined {
+    if (initialUnknown || source === "services") return undefined;
     return initial === undefined ? this.defaultOf(type) : clone(initial);
   }
 
@@ -155,7 +174,8 @@ export class Shapes {
       .map((property) => this.#member(name, description, property, property));
     const members = [...fromConstructor, ...others];
     const isOpen = !description.bind && members.every(({ barrier }) => !barrier);
-    const shape = { name, description, members, isConstructed: parameters.length > 0, isOpen };
+    const hasUnknownBase = this.#notes.has(noteKey("unknown-type", name));
+    const shape = { name, description, members, isConstructed: parameters.length > 0, isOpen, hasUnknownBase };
     this.#known.set(name, shape);
     return shape;
   }
@@ -182,6 +202,8 @@ export class Shapes {
       foldedName: fold(postedName),
       foldedStep: fold(step),
       isOneStep: /^[^.[]+$/.test(postedName),
+      hasOwnBinder: this.#notes.has(noteKey("custom-binder", ownerName, target.name)),
+      hasOwnCode: this.#notes.has(noteKey("custom-code", ownerName, target.name)),
     };
   }
 

@@ -1,21 +1,34 @@
+import { mayBeRequired } from "../model/description.js";
 import type { TypeReference } from "../model/index.js";
-import { typeName } from "../model/type-traits.js";
+import type { Bound } from "./bind-model.js";
+import type { BindingContext } from "./binding-context.js";
 import type { Member } from "./shapes.js";
-import type { Walk } from "./walk.js";
 
 /** An unknown type, or a collection of one, whose items and their number are the work of a binder that is not run. */
-export function bindsUnknowably(type: TypeReference): boolean {
-  if (type.kind === "collection") return bindsUnknowably(type.element);
-  return type.kind === "dictionary" ? bindsUnknowably(type.value) : type.kind === "unknown";
+export function holdsUnknownType(type: TypeReference): boolean {
+  if (type.kind === "collection") return holdsUnknownType(type.element);
+  if (type.kind === "dictionary") return holdsUnknownType(type.key) || holdsUnknownType(type.value);
+  return type.kind === "unknown";
+}
+
+/** Whether the walk cannot even tell which items a collection has. Numbered rows it can follow, whatever their type. */
+export function hidesItsItems({ type, node }: BindingContext): boolean {
+  if (type.kind === "dictionary") return type.key.kind === "unknown";
+  return type.kind === "collection" && type.element.kind === "unknown" && node.firstEntry !== undefined;
 }
 
 /** A tuple is never null, and the form collection is always bound. */
 const neverLeftNull = /^(\(.*\)|I?FormCollection)$/;
 
 /** Whether a member of an unknown type may have a value although nothing is posted under its name. */
-export function needsNoPost({ model }: Walk, { target, ownerName }: Member): boolean {
-  if (target.source || neverLeftNull.test(typeName(target.type))) return true;
-  return model.notes.some(
-    (note) => note.code === "custom-binder" && note.class === ownerName && note.member === target.name,
-  );
+function needsNoPost({ target: { source, unknownRules }, hasOwnBinder }: Member, typeName: string): boolean {
+  const mayBeValueType = unknownRules?.includes(mayBeRequired) === true;
+  return hasOwnBinder || mayBeValueType || source !== undefined || neverLeftNull.test(typeName);
+}
+
+/** Whether only the server knows what a property or parameter holds, once the walk has bound `value` to it. */
+export function isLeftUnknown({ type, member, parent }: BindingContext, value: Bound): boolean {
+  if (value !== undefined) return holdsUnknownType(type);
+  // A top-level class is created even where nothing is posted for it.
+  return type.kind === "unknown" && (!parent || !member || needsNoPost(member, type.name));
 }

@@ -1,6 +1,6 @@
 import { clone, getOwn, type JsonObject, setOwn } from "../../json.js";
 import type { ClassType, Property } from "../../model/index.js";
-import { allowsNull, isArray, isUpload } from "../../model/type-traits.js";
+import { allowsNull, isArray, isUpload, typeName } from "../../model/type-traits.js";
 import { fold } from "../../request/fold.js";
 import type { PostedPair } from "../../request/pairs.js";
 import type { Json } from "../../types.js";
@@ -8,7 +8,7 @@ import { BindingContext } from "../../walk/binding-context.js";
 import type { Barrier, Stop } from "../../walk/causes.js";
 import type { Member } from "../../walk/shapes.js";
 import { uncheckedBecause } from "../../walk/unchecked-rules.js";
-import { bindsUnknowably } from "../../walk/unknown-types.js";
+import { isLeftUnknown } from "../../walk/unknown-types.js";
 import type { BoundPage, Walk } from "../../walk/walk.js";
 import { selectHandler } from "./handlers.js";
 import { bindTopLevel, checkForm, prefixFor, providersFor } from "./top-level.js";
@@ -58,7 +58,10 @@ function bindPageMember(walk: Walk, page: BoundPage, member: Member, instance: J
   const rootStop = walk.stops.get(walk.root) as Stop;
   const mark = walk.bound.length;
   const value = bindTopLevel(walk, top, target === property ? instance : undefined);
-  if (value !== undefined && !assign(walk, instance, property, value)) {
+  if (isLeftUnknown(top, value)) {
+    delete instance[property.name];
+    walk.skipRule(`The binder of ${typeName(top.type)}`, top, uncheckedBecause.code);
+  } else if (value !== undefined && !assign(walk, instance, property, value)) {
     walk.undo(mark, top, {
       kind: "barred",
       barrier: property.computed ? "computed" : (property.readOnly ?? "marked-read-only"),
@@ -106,7 +109,6 @@ function isMarked({ model }: Walk, { type, unmarked }: Property): boolean {
 /** Tells whether the property took the value. One without a setter does only if it holds a collection to refill. */
 function assign({ model }: Walk, instance: JsonObject, property: Property, value: Json): boolean {
   const { name, type } = property;
-  if (bindsUnknowably(type)) return delete instance[name];
   if (property.readOnly || property.notEditable) {
     const isCollection = (type.kind === "collection" && !isArray(type)) || type.kind === "dictionary";
     const isFixed = property.computed || property.initialCollection === "array" || getOwn(instance, name) === null;
