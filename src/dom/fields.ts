@@ -1,4 +1,4 @@
-import { attributeOf, closest, rootOf } from "./safe.js";
+import { attributeOf, closest, rootOf, toArray } from "./safe.js";
 
 /** An input, select, textarea or form-associated custom element. Buttons are not fields. */
 export type Field = HTMLElement & { value: string } & Partial<
@@ -27,12 +27,6 @@ export function formOf(element: Element): HTMLFormElement | null {
 
 /** The form's named fields in page order, including those tied to it by `form=`. */
 export function fieldsOf(form: HTMLFormElement): Field[] {
-  const listed: HTMLFormControlsCollection = Reflect.get(HTMLFormElement.prototype, "elements", form);
-  const fields: Field[] = [];
-  // Faster than the collection's iterator.
-  for (let at = 0, { length } = listed; at < length; at++) {
-    const element = listed[at];
-    if (isField(element) && nameOf(element) !== "") fields.push(element);
-  }
-  return fields;
+  const listed = toArray<Element>(Reflect.get(HTMLFormElement.prototype, "elements", form));
+  return listed.filter((element): element is Field => isField(element) && nameOf(element) !== "");
 }

@@ -19,11 +19,14 @@ export function rootOf(node: Node): Root {
 
 export function findAll<E extends Element = HTMLElement>(parent: ParentNode, selector: string): E[] {
   const { querySelectorAll } = parent instanceof HTMLFormElement ? Element.prototype : parent;
-  const nodes = querySelectorAll.call(parent, selector);
-  // Faster than the iterator of a `NodeList`, which matters where this runs for each row of a long list.
-  const found: E[] = [];
-  for (let at = 0, { length } = nodes; at < length; at++) found.push(nodes[at] as E);
-  return found;
+  return toArray(querySelectorAll.call(parent, selector)) as E[];
+}
+
+/** Faster than the iterator of a DOM collection, which matters where it is long or read for each row. */
+export function toArray<T>(collection: ArrayLike<T>): T[] {
+  const items: T[] = [];
+  for (let at = 0, { length } = collection; at < length; at++) items.push(collection[at] as T);
+  return items;
 }
 
 export function findFirst<E extends Element = HTMLElement>(parent: ParentNode, selector: string): E | null {

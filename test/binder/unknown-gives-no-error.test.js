@@ -1,4 +1,4 @@
-// ASP.NET Core 10 binds each of these posts without an error. ExtEnum and ExtBase exist in the app, but not in the source.
+// ExtEnum and ExtBase stand for types that the app has, and that the preview is not given.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { bind, parseCSharp } from "../../src/binder/index.ts";

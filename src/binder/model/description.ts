@@ -63,7 +63,7 @@ export interface Root extends Target {
 }
 
 /** The unknown rule on an undeclared type without a `?`, which ASP.NET Core requires only if it is a class. */
-export const mayBeRequired = "The implied [Required]";
+export const impliedRequiredRule = "The implied [Required]";
 
 export const bindingSources = ["form", "query", "route", "header", "body", "services"] as const;
 export type BindingSource = (typeof bindingSources)[number];

@@ -9,7 +9,7 @@ const ascii = { plus: 43, space: 32, percent: 37, five: 53, b: 66, d: 68, openBr
 
 /**
  * Decodes `+`, `%5B` and `%5D` in a whole urlencoded text. They are most of a form's escapes, so few names and values
- * are left for `decode`. One pass over bytes takes a fifth of the time of `replace`, and leaves no garbage.
+ * are left for `decode`. `replace` would leave many times the text's size in garbage.
  */
 export function decodeSpacesAndBrackets(text: string): string {
   const bytes = new TextEncoder().encode(text);

@@ -16,6 +16,9 @@ export interface Problem {
 
 const none: readonly Problem[] = [];
 
+/** The preview has no headers, and the real request may have them, so rules cannot judge such a value. */
+export const readsHeader = (target: Target | undefined) => target?.source === "header";
+
 /** Runs validation attributes on a value, which is undefined if it is unknown. `owner` is the object that holds it. */
 export function checkRules(
   walk: Walk,
@@ -79,7 +82,7 @@ function siblingNamed({ model }: Walk, { member }: BindingContext, name: string)
 
 function isUnknownSibling(walk: Walk, context: BindingContext, name: string, owner: JsonObject = {}): boolean {
   const sibling = siblingNamed(walk, context, name);
-  return sibling !== undefined && (sibling.source === "header" || !Object.hasOwn(owner, name));
+  return sibling !== undefined && (readsHeader(sibling) || !Object.hasOwn(owner, name));
 }
 
 function siblingsOf(walk: Walk, context: BindingContext, owner: JsonObject = {}): Subject["sibling"] {

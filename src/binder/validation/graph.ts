@@ -12,7 +12,7 @@ import type { Shape } from "../walk/shapes.js";
 import { uncheckedBecause } from "../walk/unchecked-rules.js";
 import { isLeftUnknown } from "../walk/unknown-types.js";
 import type { Walk } from "../walk/walk.js";
-import { checkClass, checkRules, type Problem, passesRules } from "./check.js";
+import { checkClass, checkRules, type Problem, passesRules, readsHeader } from "./check.js";
 import { RuleBook } from "./rule-book.js";
 
 /**
@@ -22,7 +22,7 @@ import { RuleBook } from "./rule-book.js";
 export function validateGraph(walk: Walk, top: BindingContext, model: Bound, page?: JsonObject): void {
   if (!walk.validatesGraph) return;
   const pass = new Pass(walk);
-  if (isLeftUnknown(top, model) || top.target?.source === "header") {
+  if (isLeftUnknown(top, model) || readsHeader(top.target)) {
     pass.visit(top, undefined, 0, page);
     return;
   }
@@ -110,8 +110,7 @@ class Pass {
     for (const member of shape.members) {
       const { target, property } = member;
       const node = context.peek(member);
-      // The preview has no headers, and the real request may have them.
-      const value = target.source === "header" ? undefined : getOwn(instance, property.name);
+      const value = readsHeader(target) ? undefined : getOwn(instance, property.name);
       const needsContext = isAtLimit || this.#mayHaveProblem(target, value, node);
       const passes = needsContext ? this.visit(context.of(member), value, depth, instance) : this.#skip(node);
       isValid &&= passes;

@@ -1,4 +1,4 @@
-import { isSimple, isUpload, typeName } from "../model/type-traits.js";
+import { isSimple, isUpload } from "../model/type-traits.js";
 import type { Json } from "../types.js";
 import type { BindingContext } from "./binding-context.js";
 import { bindCollection } from "./collection.js";
@@ -6,8 +6,7 @@ import { bindDictionary } from "./dictionary.js";
 import { bindObject } from "./object.js";
 import type { ErrorHandler } from "./server-rules.js";
 import { bindSimple } from "./simple.js";
-import { uncheckedBecause } from "./unchecked-rules.js";
-import { hidesItsItems } from "./unknown-types.js";
+import { hidesItsItems, skipBinder } from "./unknown-types.js";
 import { bindUpload } from "./upload.js";
 import type { Walk } from "./walk.js";
 
@@ -57,8 +56,6 @@ function bindByType(walk: Walk, context: BindingContext, current: Json): Bound {
 function bindUnknown(walk: Walk, context: BindingContext, current: Json): Bound {
   walk.stop(context, { kind: "barred", barrier: "unknown-type" });
   if (!walk.has(context)) return undefined;
-  let holder = context;
-  while (!holder.member && holder.parent) holder = holder.parent;
-  walk.skipRule(`The binder of ${typeName(context.type)}`, holder, uncheckedBecause.code);
+  skipBinder(walk, context);
   return current;
 }

@@ -1,8 +1,11 @@
-import { mayBeRequired } from "../model/description.js";
+import { impliedRequiredRule } from "../model/description.js";
 import type { TypeReference } from "../model/index.js";
+import { typeName } from "../model/type-traits.js";
 import type { Bound } from "./bind-model.js";
 import type { BindingContext } from "./binding-context.js";
 import type { Member } from "./shapes.js";
+import { uncheckedBecause } from "./unchecked-rules.js";
+import type { Walk } from "./walk.js";
 
 /** An unknown type, or a collection of one, whose items and their number are the work of a binder that is not run. */
 export function holdsUnknownType(type: TypeReference): boolean {
@@ -21,9 +24,9 @@ export function hidesItsItems({ type, node }: BindingContext): boolean {
 const neverLeftNull = /^(\(.*\)|I?FormCollection)$/;
 
 /** Whether a member of an unknown type may have a value although nothing is posted under its name. */
-function needsNoPost({ target: { source, unknownRules }, hasOwnBinder }: Member, typeName: string): boolean {
-  const mayBeValueType = unknownRules?.includes(mayBeRequired) === true;
-  return hasOwnBinder || mayBeValueType || source !== undefined || neverLeftNull.test(typeName);
+function needsNoPost({ target: { source, unknownRules }, hasOwnBinder }: Member, name: string): boolean {
+  const mayBeValueType = unknownRules?.includes(impliedRequiredRule) === true;
+  return hasOwnBinder || mayBeValueType || source !== undefined || neverLeftNull.test(name);
 }
 
 /** Whether only the server knows what a property or parameter holds, once the walk has bound `value` to it. */
@@ -31,4 +34,11 @@ export function isLeftUnknown({ type, member, parent }: BindingContext, value: B
   if (value !== undefined) return holdsUnknownType(type);
   // A top-level class is created even where nothing is posted for it.
   return type.kind === "unknown" && (!parent || !member || needsNoPost(member, type.name));
+}
+
+/** Notes that the binder of a context's type was not run, under the property or parameter that holds it. */
+export function skipBinder(walk: Walk, context: BindingContext): void {
+  let holder = context;
+  while (!holder.member && holder.parent) holder = holder.parent;
+  walk.skipRule(`The binder of ${typeName(context.type)}`, holder, uncheckedBecause.code);
 }

@@ -5,7 +5,7 @@ import { FormPage } from "./form-page.js";
 
 /**
  * Runs a server for the tests of one file. Each page fails its test if it throws or logs an error, as a breach of the
- * CSP does. An isolated page has cookies of its own, and takes twice as long to open.
+ * CSP does. An isolated page has cookies of its own, and takes longer to open.
  */
 export function useSite(startServer, { isolated = true } = {}) {
   const pages = usePages();
@@ -28,5 +28,5 @@ export function useSite(startServer, { isolated = true } = {}) {
   };
 }
 
-/** The demo server sets no cookies. */
+/** The demo server sets no cookies. The tests of a file share `localStorage`. */
 export const useDemoSite = () => useSite(startDemoServer, { isolated: false });

@@ -1,4 +1,4 @@
-import { bindingSources, mayBeRequired } from "../../model/description.js";
+import { bindingSources, impliedRequiredRule } from "../../model/description.js";
 import type { BindFilter, Target } from "../../model/index.js";
 import type { VariableSyntax } from "../syntax/tree.js";
 import { boundType, namesBinder } from "../types/bound-type.js";
@@ -30,9 +30,9 @@ export function describeTarget(written: TargetSource, catalog: Catalog): Target 
   if (display?.has("ResourceType")) written.report(resourceText("Display"));
   const { validators, unknownRules } = readRules(attributes);
   // A type that is not declared may be a class, which ASP.NET Core requires, or a value type, which it does not.
-  const mayBeClass =
+  const mayBeRequired =
     type.kind === "unknown" && !type.reference && type.why === "undeclared" && impliesRequired(written);
-  if (mayBeClass && !attributes.has("Required")) unknownRules.push(mayBeRequired);
+  if (mayBeRequired && !attributes.has("Required")) unknownRules.push(impliedRequiredRule);
   return {
     type: catalog.refer(type, written.report),
     nonNullable: (isReferenceType(boundType(type, written.scope.program)) && impliesRequired(written)) || undefined,

@@ -1,6 +1,6 @@
 import { clone, getOwn, type JsonObject, setOwn } from "../../json.js";
 import type { ClassType, Property } from "../../model/index.js";
-import { allowsNull, isArray, isUpload, typeName } from "../../model/type-traits.js";
+import { allowsNull, isArray, isUpload } from "../../model/type-traits.js";
 import { fold } from "../../request/fold.js";
 import type { PostedPair } from "../../request/pairs.js";
 import type { Json } from "../../types.js";
@@ -8,7 +8,7 @@ import { BindingContext } from "../../walk/binding-context.js";
 import type { Barrier, Stop } from "../../walk/causes.js";
 import type { Member } from "../../walk/shapes.js";
 import { uncheckedBecause } from "../../walk/unchecked-rules.js";
-import { isLeftUnknown } from "../../walk/unknown-types.js";
+import { isLeftUnknown, skipBinder } from "../../walk/unknown-types.js";
 import type { BoundPage, Walk } from "../../walk/walk.js";
 import { selectHandler } from "./handlers.js";
 import { bindTopLevel, checkForm, prefixFor, providersFor } from "./top-level.js";
@@ -60,7 +60,7 @@ function bindPageMember(walk: Walk, page: BoundPage, member: Member, instance: J
   const value = bindTopLevel(walk, top, target === property ? instance : undefined);
   if (isLeftUnknown(top, value)) {
     delete instance[property.name];
-    walk.skipRule(`The binder of ${typeName(top.type)}`, top, uncheckedBecause.code);
+    skipBinder(walk, top);
   } else if (value !== undefined && !assign(walk, instance, property, value)) {
     walk.undo(mark, top, {
       kind: "barred",
